@@ -1,0 +1,23 @@
+/** Options that several tools share. */
+import { SCRIPT_NAMES, type ScriptName } from "../mac/scripts.js";
+import { SOURCE_ENCODINGS, type SourceEncoding } from "../mac/source-text.js";
+import { chooseWord, type Option } from "./options.js";
+
+export const scriptOption: Option<{ script: ScriptName }> = {
+  names: ["-script"],
+  value: "NAME",
+  once: true,
+  help: `the script of the text: ${SCRIPT_NAMES.join(", ")}`,
+  apply(settings, value, spelling) {
+    settings.script = chooseWord(spelling, value, SCRIPT_NAMES);
+  },
+};
+
+export const encodingOption: Option<{ encoding: SourceEncoding }> = {
+  names: ["--encoding"],
+  value: "NAME",
+  help: `how sources are encoded: ${SOURCE_ENCODINGS.join(", ")}`,
+  apply(settings, value, spelling) {
+    settings.encoding = chooseWord(spelling, value, SOURCE_ENCODINGS);
+  },
+};
