@@ -1,0 +1,8 @@
+/** Decodes the text in which the assembled runtime is kept. */
+
+export function decodeBase64(text: string): Uint8Array {
+  const characters = atob(text);
+  const bytes = new Uint8Array(characters.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+  return bytes;
+}
