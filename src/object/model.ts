@@ -1,0 +1,193 @@
+/**
+ * The one model of an object file, whatever its format: modules, the symbols that name places in them, and references.
+ * A reader fills in what the file says. The fields marked "linker" are the working state of one link, kept here rather
+ * than in side tables because a large link has hundreds of thousands of these objects.
+ */
+import type { Place } from "../support/diagnostics.js";
+import type { DebugRecord } from "./mpw/debug-records.js";
+
+/** No module, and no program's data, may be larger. */
+export const MAX_MODULE_SIZE = 128 << 20;
+
+export class ObjectFile {
+  /** Every definition and import. Definitions are in input order, each module's own before its entry points. */
+  readonly symbols: ObjectSymbol[] = [];
+  debug: DebugInfo | undefined;
+  /** Linker: the file's place among the inputs, from 1. */
+  number = 0;
+
+  constructor(readonly name: string) {}
+}
+
+/** MPW debug records, and what the IDs in them stand for. */
+export interface DebugInfo {
+  readonly records: readonly DebugRecord[];
+  readonly names: ReadonlyMap<number, string>;
+  readonly definitions: ReadonlyMap<number, Definition>;
+}
+
+/** A name that a file refers to without defining it. */
+export class Import {
+  /** What the name means. The reader may know; otherwise the linker looks it up. */
+  definition: Definition | undefined;
+
+  /** @param weak whether the name may stay undefined */
+  constructor(
+    readonly name: string,
+    readonly id = 0,
+    readonly weak = false,
+  ) {}
+}
+
+/** A module's own name, or an entry point: a further name for an offset in a module. */
+export class Definition {
+  /** What references to this symbol mean: itself, unless another definition of its name wins. */
+  definition: Definition | undefined = this;
+  /** The symbol's number in its file. */
+  id = 0;
+  /** Where the file defines it. */
+  recordOffset = 0;
+  /** For code, the program's entry. For a data module, the one directly below A5. */
+  isMain = false;
+  /** Gives way silently to another definition. */
+  weak = false;
+  /** Linker: the ways in which the program refers to it, as `Use` bits. */
+  uses = 0;
+  /** Linker. */
+  needsJumpEntry = false;
+  /** Linker: the offset of its jump-table entry from the start of the table. */
+  jumpEntryOffset: number | undefined;
+
+  /** @param name is "" for an anonymous symbol */
+  constructor(
+    public file: ObjectFile,
+    public module: Module,
+    public name: string,
+    public external: boolean,
+    public offset: number,
+  ) {}
+
+  get isEntryPoint(): boolean {
+    return this.module.symbol !== this;
+  }
+
+  /** Linker: the code offset in its segment, or for data the offset from A5. */
+  get address(): number {
+    return this.module.address + this.offset;
+  }
+
+  get place(): Place {
+    return { file: this.file.name, offset: this.recordOffset };
+  }
+}
+
+export type ObjectSymbol = Definition | Import;
+
+/** Bytes of a module, stored `repeat` times in a row. */
+export interface Contents {
+  readonly offset: number;
+  readonly bytes: Uint8Array;
+  readonly repeat: number;
+}
+
+/**
+ * - `automatic`: the linker chooses the form. A 32-bit field gets an address; a 16-bit one has its instruction edited.
+ * - `a5`: an offset from A5.
+ * - `difference`: the target's address minus that of `base`.
+ * - `pc-relative`: the target's address minus the field's.
+ */
+export type ReferenceKind = "automatic" | "a5" | "difference" | "pc-relative";
+
+export type FieldSize = 1 | 2 | 4;
+
+/** The offset of a reference that patches nothing, and only keeps its target in the program. */
+export const NO_FIELD = -1;
+
+/** One field of a module, to which the linker adds `addend` and a value that `kind` describes. */
+export class Reference {
+  base: ObjectSymbol | undefined;
+  /** It came from the same MPW record as the one before it. Listings and messages count records. */
+  continuesRecord = false;
+
+  constructor(
+    readonly target: ObjectSymbol,
+    readonly kind: ReferenceKind,
+    readonly size: FieldSize,
+    readonly offset: number,
+    readonly addend = 0,
+  ) {}
+}
+
+/** The unit that is kept or stripped. */
+export class Module {
+  readonly symbol: Definition;
+  /** In input order. */
+  entryPoints: Definition[] = [];
+  /** Later contents overwrite earlier ones, and what none covers is zero. */
+  contents: Contents[] = [];
+  references: Reference[] = [];
+  size = 0;
+  /** A power of two that its address must be a multiple of, whatever the options say. */
+  alignment = 1;
+  /** The segment that a code module asks for. */
+  segmentName = "";
+  /** Kept even if nothing refers to it. */
+  forced = false;
+  /** MPW flags that have no field of their own. */
+  otherFlags = 0;
+  /** Linker. */
+  live = false;
+  /** Linker. */
+  segment: Segment = NO_SEGMENT;
+  /** Linker: the code offset in its segment, or for data the offset from A5. */
+  address = 0;
+
+  /** Adds the module's own symbol to `file`. */
+  constructor(
+    file: ObjectFile,
+    readonly isData: boolean,
+    name: string,
+    external: boolean,
+  ) {
+    this.symbol = new Definition(file, this, name, external, 0);
+    file.symbols.push(this.symbol);
+  }
+
+  addEntryPoint(name: string, external: boolean, offset: number): Definition {
+    const { file } = this.symbol;
+    const entryPoint = new Definition(file, this, name, external, offset);
+    this.entryPoints.push(entryPoint);
+    file.symbols.push(entryPoint);
+    return entryPoint;
+  }
+
+  /** Writes the contents into zeroed bytes. */
+  copyContents(image: Uint8Array, start: number): void {
+    for (const { offset, bytes, repeat } of this.contents) {
+      const length = bytes.length * repeat;
+      const at = start + offset;
+      image.set(bytes, at);
+      for (let done = bytes.length; done < length; done *= 2) {
+        image.copyWithin(at + done, at, at + Math.min(done, length - done));
+      }
+    }
+  }
+}
+
+/** Modules that are loaded together: a code resource, or all the data. */
+export class Segment {
+  /** Dead modules too. */
+  modules: Module[] = [];
+  liveModules: Module[] = [];
+  /** The ID of its 'CODE' resource; 0 for the data. */
+  number = 0;
+  /** Without the header, or anything that follows the last module. */
+  size = 0;
+
+  constructor(
+    readonly name: string,
+    public attributes = 0,
+  ) {}
+}
+
+const NO_SEGMENT = new Segment("");
