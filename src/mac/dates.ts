@@ -1,0 +1,32 @@
+/** Macintosh dates: unsigned seconds from the start of 1904. We read and write them as UTC, on every host. */
+
+const EPOCH_MILLISECONDS = Date.UTC(1904, 0, 1);
+const LAST_SECOND = 0xffffffff;
+
+/** The date zero. */
+export const MAC_EPOCH = new Date(EPOCH_MILLISECONDS);
+
+const secondsSinceEpoch = (date: Date): number => Math.floor((date.getTime() - EPOCH_MILLISECONDS) / 1000);
+
+/** Whether the date lies between 1904 and February 2040. */
+export function isMacDate(date: Date): boolean {
+  return toMacSeconds(date) === secondsSinceEpoch(date);
+}
+
+/** A date outside the range becomes the nearest one inside it. */
+export function toMacSeconds(date: Date): number {
+  return Math.min(Math.max(secondsSinceEpoch(date), 0), LAST_SECOND);
+}
+
+export function fromMacSeconds(seconds: number): Date {
+  return new Date(EPOCH_MILLISECONDS + seconds * 1000);
+}
+
+/** A date field of a file, where zero means that none is recorded. */
+export function recordedDate(seconds: number): Date | undefined {
+  return seconds === 0 ? undefined : fromMacSeconds(seconds);
+}
+
+export function sameDate(a: Date | undefined, b: Date | undefined): boolean {
+  return a?.getTime() === b?.getTime();
+}
