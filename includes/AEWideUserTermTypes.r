@@ -1,0 +1,8 @@
+// AEUserTermTypes.r with braces around each set of flags. It must be read before that file.
+#ifndef __AEWIDEUSERTERMTYPES_R__
+#define __AEWIDEUSERTERMTYPES_R__
+
+#define aeut_RezTemplateVersion 1
+#include "AEUserTermTypes.r"
+
+#endif

@@ -1,0 +1,7 @@
+// The kind of component that shows an Audio Unit's controls. AudioUnit.r defines it.
+#ifndef __AUDIOUNITCARBONVIEW_R__
+#define __AUDIOUNITCARBONVIEW_R__
+
+#include "AudioUnit.r"
+
+#endif

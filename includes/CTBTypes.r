@@ -1,0 +1,7 @@
+// The older name of CommResources.r.
+#ifndef __CTBTYPES_R__
+#define __CTBTYPES_R__
+
+#include "CommResources.r"
+
+#endif

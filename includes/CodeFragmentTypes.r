@@ -1,0 +1,7 @@
+// The older name of CodeFragments.r.
+#ifndef __CODEFRAGMENTTYPES_R__
+#define __CODEFRAGMENTTYPES_R__
+
+#include "CodeFragments.r"
+
+#endif

@@ -1,0 +1,7 @@
+// The constants of image codecs. ImageCodec.r defines them.
+#ifndef __IMAGECOMPRESSION_R__
+#define __IMAGECOMPRESSION_R__
+
+#include "ImageCodec.r"
+
+#endif
