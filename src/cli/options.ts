@@ -22,6 +22,8 @@ export interface OptionTable<Settings> {
   readonly options: readonly Option<Settings>[];
   /** MPW's tools ignore the letter case of options; those of macOS do not. */
   readonly caseSensitive?: boolean;
+  /** The first operand ends the options, so later arguments may start with a dash. */
+  readonly optionsFirst?: boolean;
   /** Takes an argument that is no option, in its place among them. Without it, any such argument is an error. */
   operand?(settings: Settings, argument: string): void;
 }
@@ -73,6 +75,7 @@ export function parseArguments<Settings>(
     } else if (optionsEnded || argument === "-" || !argument.startsWith("-")) {
       if (!table.operand) throw usageError(`unexpected argument '${argument}'`);
       table.operand(settings, argument);
+      if (table.optionsFirst) optionsEnded = true;
     } else {
       const { option, spelling, joinedValue } = matchOption(table, argument);
       if (option.once && seen.has(option)) throw usageError(`${spelling} may be given only once`);

@@ -8,6 +8,12 @@ import { SCRIPTS, type Script } from "./scripts.js";
 export const SOURCE_ENCODINGS = ["auto", "utf-8", "utf-16le", "utf-16be", "windows-1252", "mac", "raw"] as const;
 export type SourceEncoding = (typeof SOURCE_ENCODINGS)[number];
 
+export interface SourceFile {
+  /** What diagnostics call it. */
+  readonly file: string;
+  readonly bytes: Uint8Array;
+}
+
 export interface DetectedEncoding {
   readonly encoding: Exclude<SourceEncoding, "auto">;
   readonly byteOrderMarkLength: number;
