@@ -179,7 +179,7 @@ export class Segment {
   /** Dead modules too. */
   modules: Module[] = [];
   liveModules: Module[] = [];
-  /** The ID of its 'CODE' resource; 0 for the data. */
+  /** The ID of its resource; 0 for the data. */
   number = 0;
   /** Without the header, or anything that follows the last module. */
   size = 0;

@@ -1,0 +1,49 @@
+/** The Link command: reads the objects, links them, and writes the output and its listings together. */
+import type { FileWrite, WritableHost } from "../../host/writable-host.js";
+import { link } from "../../link/link.js";
+import { DEFAULT_LINK_OPTIONS } from "../../link/options.js";
+import { makeOutputFile } from "../../link/output-file.js";
+import { usageError } from "../../support/diagnostics.js";
+import { hostPath, joinPath } from "../../support/paths.js";
+import type { Command } from "../command.js";
+import { LINK_OPTIONS, type LinkSettings } from "../link/link-options.js";
+import { readObjectFile } from "../link/object-files.js";
+import { saveOutput } from "../save-output.js";
+
+function outputPath(name: string, host: WritableHost): string {
+  const path = hostPath(name);
+  const isFolder = /[/\\]$/.test(path) || host.kindOf(path) === "folder";
+  return isFolder ? joinPath(path, DEFAULT_LINK_OPTIONS.outputName) : path;
+}
+
+function textWrites(path: string | undefined, text: string | undefined): FileWrite[] {
+  return path === undefined ? [] : [{ path: hostPath(path), bytes: new TextEncoder().encode(text) }];
+}
+
+export const command: Command<LinkSettings> = {
+  name: "Link",
+  usage: "[option...] objectFile...",
+  statuses: { io: 2 },
+  options: LINK_OPTIONS,
+  defaults: () => ({ ...DEFAULT_LINK_OPTIONS, inputs: [], remarks: [], symCreator: "sade" }),
+  operand: (settings, name) => void settings.inputs.push(name),
+
+  run(settings, context) {
+    const { host } = context;
+    if (settings.inputs.length === 0) throw usageError("no object files were given");
+    if (settings.warnings) context.report(settings.remarks);
+    const options = { ...settings, outputName: outputPath(settings.outputName, host), modified: host.now() };
+    const inputs = settings.inputs.map((name) => readObjectFile(host, name, "io"));
+    const { output, diagnostics } = link(inputs, options);
+    context.report(diagnostics);
+    if (!output) return undefined;
+
+    const target = host.openOutput(options.outputName, { container: settings.container });
+    saveOutput(context, target, makeOutputFile(output.resources, options, target.existing), [
+      ...textWrites(settings.crossReferencePath, output.crossReference),
+      ...textWrites(settings.unreferencedPath, output.unreferenced),
+    ]);
+    if (output.map !== undefined) context.terminal.writeOutput(output.map);
+    return undefined;
+  },
+};

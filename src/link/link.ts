@@ -1,0 +1,89 @@
+/** The linker's driver: the list of its passes. */
+import type { Resource } from "../mac/resource.js";
+import { type Diagnostic, diagnosticOf } from "../support/diagnostics.js";
+import { applyAliases } from "./aliases.js";
+import { insertBranchIslands } from "./branch-islands.js";
+import { checkOptions } from "./check-options.js";
+import { findDataBlock, placeDataBlock } from "./data-block.js";
+import { markLiveModules, warnOfUnusedFiles } from "./dead-strip.js";
+import { markJumpEntries } from "./jump-entries.js";
+import { layOutJumpTable } from "./jump-table.js";
+import { layOutCode, layOutData } from "./layout.js";
+import { type Listings, makeListings } from "./listings/listings.js";
+import { findMainEntry } from "./main-entry.js";
+import { DEFAULT_LINK_OPTIONS, type LinkOptions } from "./options.js";
+import { numberSegments, orderModules } from "./order-modules.js";
+import { patchSegments } from "./patch.js";
+import type { Program } from "./program.js";
+import { type ObjectInput, readInputs } from "./read-inputs.js";
+import { listRelocations } from "./relocations.js";
+import { type Layout, makeResources } from "./resources.js";
+import { assignSegments } from "./segments.js";
+import { reportSummary } from "./summary.js";
+import { resolveSymbols } from "./symbols.js";
+import { checkUndefinedSymbols } from "./undefined-symbols.js";
+import { noteUses } from "./uses.js";
+
+export interface LinkOutput extends Listings {
+  readonly resources: readonly Resource[];
+}
+
+export interface LinkResult {
+  /** Missing if there are errors. */
+  readonly output?: LinkOutput;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function loadProgram(inputs: readonly ObjectInput[], options: LinkOptions, diagnostics: Diagnostic[]): Program {
+  const files = readInputs(inputs, options.debug);
+  const symbols = resolveSymbols(files, options, diagnostics);
+  const segments = assignSegments(symbols.modules, options.segments);
+  const mainEntry = findMainEntry(symbols, options, diagnostics);
+  return { ...symbols, options, diagnostics, files, segments, mainEntry };
+}
+
+function selectModules(program: Program): void {
+  applyAliases(program);
+  noteUses(program.modules);
+  markLiveModules(program);
+  checkUndefinedSymbols(program);
+  markJumpEntries(program);
+  warnOfUnusedFiles(program);
+}
+
+function layOut(program: Program): Layout {
+  orderModules(program);
+  numberSegments(program);
+  layOutData(program);
+  layOutCode(program);
+  const dataBlock = findDataBlock(program);
+  const islands = insertBranchIslands(program, dataBlock);
+  const jumpTable = layOutJumpTable(program, dataBlock);
+  const relocations = listRelocations(program);
+  if (dataBlock) placeDataBlock(dataBlock, relocations);
+  return { dataBlock, islands, jumpTable, relocations };
+}
+
+function runPasses(inputs: readonly ObjectInput[], options: LinkOptions, diagnostics: Diagnostic[]): LinkOutput {
+  checkOptions(options, diagnostics);
+  const program = loadProgram(inputs, options, diagnostics);
+  selectModules(program);
+  const layout = layOut(program);
+  const images = patchSegments(program, layout.islands);
+  const resources = makeResources(program, layout, images);
+  if (options.progress) reportSummary(program, resources);
+  return { resources, ...makeListings(program, layout) };
+}
+
+/** Links object files into the resources of an application, or into one stand-alone resource. */
+export function link(inputs: readonly ObjectInput[], settings: Partial<LinkOptions> = {}): LinkResult {
+  const options = { ...DEFAULT_LINK_OPTIONS, ...settings };
+  const diagnostics: Diagnostic[] = [];
+  let output: LinkOutput | undefined;
+  try {
+    output = runPasses(inputs, options, diagnostics);
+  } catch (error) {
+    diagnostics.push(diagnosticOf(error));
+  }
+  return { output, diagnostics: diagnostics.filter(({ severity }) => options.warnings || severity !== "warning") };
+}

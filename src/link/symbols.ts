@@ -1,0 +1,150 @@
+/**
+ * Decides what each name means. The first definition of an external name wins. A later entry point of that name is
+ * ignored, and a later module is ignored whole. When every file has been seen, each symbol is bound to its definition.
+ */
+import { Definition, Import, type Module, type ObjectFile } from "../object/model.js";
+import { type Diagnostic, warning } from "../support/diagnostics.js";
+
+export interface SymbolTable {
+  /** In input order, without ignored duplicates. */
+  readonly modules: Module[];
+  readonly externals: Map<string, Definition>;
+  /** The code symbols and data modules that are marked as main, in input order. */
+  readonly mainSymbols: Definition[];
+}
+
+export interface SymbolOptions {
+  readonly commonData: boolean;
+  readonly duplicateWarnings: boolean;
+}
+
+export const isInitialised = (module: Module): boolean => module.contents.length + module.references.length > 0;
+
+class Resolver {
+  readonly table: SymbolTable = { modules: [], externals: new Map(), mainSymbols: [] };
+  /** Definitions that stand for whatever else has their name. */
+  private readonly overridden: Definition[] = [];
+  private readonly ignoredModules = new Set<Module>();
+  /** From a later definition of a common region to the first. */
+  private readonly mergedInto = new Map<Module, Module>();
+
+  constructor(
+    private readonly options: SymbolOptions,
+    private readonly diagnostics: Diagnostic[],
+  ) {}
+
+  add(symbol: Definition): void {
+    if (symbol.isEntryPoint) this.addEntryPoint(symbol);
+    else this.addModule(symbol.module);
+  }
+
+  private addModule(module: Module): void {
+    const { symbol } = module;
+    // Each entry point is added back in its turn, unless it is ignored.
+    if (module.entryPoints.length > 0) module.entryPoints = [];
+    const first = this.claimName(symbol);
+    if (!first || symbol.weak) {
+      this.table.modules.push(module);
+    } else if (this.options.commonData && module.isData && first.module.isData && !first.isEntryPoint) {
+      this.mergeCommon(first.module, module);
+    } else {
+      this.ignoredModules.add(module);
+      this.warnOfDuplicate(symbol, first);
+    }
+  }
+
+  private addEntryPoint(symbol: Definition): void {
+    if (this.ignoredModules.has(symbol.module)) {
+      this.overridden.push(symbol);
+      return;
+    }
+    symbol.module = this.mergedInto.get(symbol.module) ?? symbol.module;
+    const first = this.claimName(symbol);
+    if (!first) symbol.module.entryPoints.push(symbol);
+    else if (!symbol.weak) this.warnOfDuplicate(symbol, first);
+  }
+
+  /** Enters the symbol, or returns the earlier definition that keeps the name. */
+  private claimName(symbol: Definition): Definition | undefined {
+    if (symbol.external) {
+      const first = this.table.externals.get(symbol.name);
+      if (first && (symbol.weak || !first.weak)) {
+        this.overridden.push(symbol);
+        return first;
+      }
+      if (first) this.overridden.push(first);
+      this.table.externals.set(symbol.name, symbol);
+    }
+    if (symbol.isMain) this.table.mainSymbols.push(symbol);
+    return undefined;
+  }
+
+  private mergeCommon(first: Module, later: Module): void {
+    this.mergedInto.set(later, first);
+    first.size = Math.max(first.size, later.size);
+    first.alignment = Math.max(first.alignment, later.alignment);
+    if (!isInitialised(later)) return;
+    if (isInitialised(first)) {
+      const message = `the common region '${later.symbol.name}' is initialised again; these contents are ignored`;
+      const note = { message: "it is first initialised here", place: first.symbol.place };
+      this.diagnostics.push(warning(message, later.symbol.place, [note]));
+      return;
+    }
+    first.contents = later.contents;
+    first.references = later.references;
+    first.symbol.file = later.symbol.file;
+    first.symbol.recordOffset = later.symbol.recordOffset;
+  }
+
+  private warnOfDuplicate(symbol: Definition, first: Definition): void {
+    if (!this.options.duplicateWarnings) return;
+    const note = { message: "the first definition is here", place: first.place };
+    this.diagnostics.push(warning(`'${symbol.name}' is defined again; this one is ignored`, symbol.place, [note]));
+  }
+
+  bind(files: readonly ObjectFile[]): void {
+    const { externals } = this.table;
+    for (const symbol of this.overridden) symbol.definition = externals.get(symbol.name);
+    for (const { symbols } of files) {
+      for (const symbol of symbols) {
+        if (!(symbol instanceof Import)) continue;
+        symbol.definition = symbol.definition ? symbol.definition.definition : externals.get(symbol.name);
+      }
+    }
+  }
+}
+
+export function resolveSymbols(
+  files: readonly ObjectFile[],
+  options: SymbolOptions,
+  diagnostics: Diagnostic[],
+): SymbolTable {
+  const resolver = new Resolver(options, diagnostics);
+  for (const { symbols } of files) {
+    for (const symbol of symbols) if (symbol instanceof Definition) resolver.add(symbol);
+  }
+  resolver.bind(files);
+  return resolver.table;
+}
+
+/** Gives a meaning to each symbol for which `meaningOf` has one. */
+export function rebindSymbols(
+  files: readonly ObjectFile[],
+  meaningOf: (name: string, current: Definition | undefined) => Definition | undefined,
+): void {
+  for (const { symbols } of files) {
+    for (const symbol of symbols) symbol.definition = meaningOf(symbol.name, symbol.definition) ?? symbol.definition;
+  }
+}
+
+/** The names that `modules` refer to and that nothing defines. */
+export function undefinedNames(modules: readonly Module[]): Set<string> {
+  const names = new Set<string>();
+  for (const { references } of modules) {
+    for (const { target, base } of references) {
+      if (!target.definition) names.add(target.name);
+      if (base && !base.definition) names.add(base.name);
+    }
+  }
+  return names;
+}

@@ -1,0 +1,13 @@
+/** Small operations on lists that the language lacks. */
+
+/** The items that pass the test, then the others, each in their order. */
+export function partition<Item>(items: readonly Item[], comesFirst: (item: Item) => boolean): Item[] {
+  return items.filter(comesFirst).concat(items.filter((item) => !comesFirst(item)));
+}
+
+/** Adds to the list that `lists` has for `key`. */
+export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
