@@ -2,13 +2,13 @@
 import { fstatSync, readSync, writeSync } from "node:fs";
 import { ByteWriter } from "../support/bytes.js";
 import { ioError } from "../support/diagnostics.js";
+import { MAX_INPUT_SIZE, MAX_INPUT_SIZE_TEXT } from "../support/limits.js";
 import type { Terminal } from "./command.js";
 
 const STDIN = 0;
 const STDOUT = 1;
 const STDERR = 2;
 const READ_SIZE = 1 << 16;
-const MAX_INPUT_SIZE = 256 << 20;
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
@@ -44,7 +44,7 @@ function readInput(): Uint8Array {
   } catch (error) {
     if (codeOf(error) !== "EOF") throw ioError(`cannot read standard input (${codeOf(error)})`);
   }
-  if (input.length > MAX_INPUT_SIZE) throw ioError("standard input is longer than the limit of 256 MiB");
+  if (input.length > MAX_INPUT_SIZE) throw ioError(`standard input is longer than the limit of ${MAX_INPUT_SIZE_TEXT}`);
   return input.finish();
 }
 
