@@ -59,7 +59,14 @@ export function readEntries(bytes: Uint8Array, path: string, format: Format): En
 }
 
 /** The block of extended attributes that macOS appends to the Finder info. Offsets count from the entry's start. */
-const ATTRIBUTES = { magic: 0x41545452, magicAt: FINDER_INFO_SIZE + 2, endAt: 42, valuesAt: 46, countAt: 68, listAt: 70 };
+const ATTRIBUTES = {
+  magic: 0x41545452,
+  magicAt: FINDER_INFO_SIZE + 2,
+  endAt: 42,
+  valuesAt: 46,
+  countAt: 68,
+  listAt: 70,
+};
 const ATTRIBUTE = { nameLengthAt: 10, nameAt: 11, alignment: 4 };
 
 /** The block holds offsets from the start of the file, which must follow it when it moves. */
@@ -108,5 +115,8 @@ export function findEntry({ entries }: EntryTable, id: number): Uint8Array | und
 export function withEntry(table: EntryTable, id: number, bytes: Uint8Array): EntryTable {
   const { entries } = table;
   const index = entries.findIndex((entry) => entry.id === id);
-  return { ...table, entries: index < 0 ? [...entries, { id, bytes }] : entries.with(index, { ...entries[index], bytes }) };
+  return {
+    ...table,
+    entries: index < 0 ? [...entries, { id, bytes }] : entries.with(index, { ...entries[index], bytes }),
+  };
 }

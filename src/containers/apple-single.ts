@@ -71,7 +71,6 @@ function toMacFile(table: EntryTable): MacFile {
   };
 }
 
-
 export const appleSingle: Codec = {
   longestName: LONGEST_NAME,
   recognises: (bytes) => hasMagic(bytes, "AppleSingle"),

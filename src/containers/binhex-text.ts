@@ -46,7 +46,8 @@ function startsLine(text: Uint8Array, at: number): boolean {
 /** In a Rez source, a line can start with the banner only inside a comment or a skipped branch. */
 function isQuotedBySource(text: Uint8Array, banner: number): boolean {
   const before = decodeMacRoman(text.subarray(0, banner)).replaceAll("*/*", "");
-  const isOpen = (opening: string, closing: string): boolean => before.lastIndexOf(opening) > before.lastIndexOf(closing);
+  const isOpen = (opening: string, closing: string): boolean =>
+    before.lastIndexOf(opening) > before.lastIndexOf(closing);
   return isOpen("/*", "*/") || isOpen("#if", "#endif");
 }
 
@@ -60,7 +61,8 @@ function findBanner(text: Uint8Array): number {
 export function isBinHexText(bytes: Uint8Array): boolean {
   const text = narrowText(bytes.subarray(0, SEARCH_LIMIT));
   const banner = findBanner(text);
-  return banner >= 0 && !isQuotedBySource(text, banner);
+  // A zero shows a binary file, such as an archive, that merely has BinHex somewhere inside.
+  return banner >= 0 && !text.subarray(0, banner).includes(0) && !isQuotedBySource(text, banner);
 }
 
 export interface BinHexText {

@@ -91,7 +91,9 @@ export const binHex: Codec = {
     const [dataLength, resourceLength] = [header.u32(), header.u32()];
     if (dataLength + resourceLength > MAX_INPUT_SIZE) {
       const size = `${dataLength + resourceLength} bytes`;
-      throw inputError(`the BinHex data would expand to ${size}, past the limit of ${MAX_INPUT_SIZE_TEXT}`, { file: path });
+      throw inputError(`the BinHex data would expand to ${size}, past the limit of ${MAX_INPUT_SIZE_TEXT}`, {
+        file: path,
+      });
     }
     const fork = (length: number, what: string): Uint8Array => runs.check(runs.take(length, what), what);
     const dataFork = fork(dataLength, "the data fork");

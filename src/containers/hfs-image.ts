@@ -8,7 +8,13 @@ import { writeVolume } from "./hfs/write-volume.js";
 
 /** What the system adds to any disk that it mounts, and makes again when it is missing. */
 const SYSTEM_FILES = ["Desktop", "Desktop DB", "Desktop DF", "DesktopPrinters DB", "OpenFolderListDF\r"];
-const SYSTEM_FOLDERS = ["Desktop Folder", "Trash", "Temporary Items", "TheVolumeSettingsFolder", "Network Trash Folder"];
+const SYSTEM_FOLDERS = [
+  "Desktop Folder",
+  "Trash",
+  "Temporary Items",
+  "TheVolumeSettingsFolder",
+  "Network Trash Folder",
+];
 const NAMES_SHOWN = 3;
 
 /** The files and folders that somebody put on the volume. */

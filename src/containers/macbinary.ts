@@ -82,7 +82,13 @@ function fillHeader(header: ByteWriter, file: CompleteFile, oldVersion: Version)
     if (since > version && !isZero(piece)) version = since;
     if (since <= version) header.buffer.set(piece, inHeader);
   }
-  header.buffer.set(new ByteWriter().pascalString(encodeMacRoman(file.name)).align(LONGEST_NAME + 1).finish(), AT.name);
+  header.buffer.set(
+    new ByteWriter()
+      .pascalString(encodeMacRoman(file.name))
+      .align(LONGEST_NAME + 1)
+      .finish(),
+    AT.name,
+  );
   header.setU32(AT.dataLength, file.dataFork.length).setU32(AT.resourceLength, file.resourceFork.length);
   header.setU32(AT.created, toMacSeconds(file.created)).setU32(AT.modified, toMacSeconds(file.modified));
   if (version === 1) return;

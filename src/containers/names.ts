@@ -44,5 +44,7 @@ export function isSingleFile(container: ContainerName | undefined): container is
 
 export function containerByExtension(name: string): ContainerName | undefined {
   const extension = /.(\.\w+)$/s.exec(name)?.[1].toLowerCase();
-  return extension ? CONTAINER_NAMES.find((container) => CONTAINER_FACTS[container].extension === extension) : undefined;
+  return extension
+    ? CONTAINER_NAMES.find((container) => CONTAINER_FACTS[container].extension === extension)
+    : undefined;
 }

@@ -85,7 +85,8 @@ class DumpReader {
     const bytes = new ByteWriter();
     for (let at = 0; at < source.length; ) {
       const byte = source[at++];
-      const meaning = byte === BACKSLASH ? (readEscape(source, at) ?? { byte: source[at], length: 1 }) : { byte, length: 0 };
+      const meaning =
+        byte === BACKSLASH ? (readEscape(source, at) ?? { byte: source[at], length: 1 }) : { byte, length: 0 };
       if ("fault" in meaning) this.fail(meaning.fault);
       bytes.u8(meaning.byte);
       at += meaning.length;
@@ -140,4 +141,3 @@ export function encodeRdump(fork: Uint8Array, path: string): Uint8Array {
   for (const resource of resources) writeDataStatement(out, resource, { ...DEFAULT_TEXT_STYLE, repertoire: "ascii" });
   return out.finish();
 }
-

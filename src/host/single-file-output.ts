@@ -1,0 +1,57 @@
+/** An output that is one host file. */
+
+import { macNameOf } from "../containers/file-names.js";
+import { checkReplaceable, holdsOneFile } from "../containers/hfs-image.js";
+import { isSingleFile, type SingleFileContainer } from "../containers/names.js";
+import { rawFork } from "../containers/raw-fork.js";
+import { encodeMacFile, recordedName } from "../containers/single-file.js";
+import { sameDate } from "../mac/dates.js";
+import type { MacFile } from "../mac/mac-file.js";
+import { NO_BYTES } from "../support/bytes.js";
+import { tooLargeError } from "../support/limits.js";
+import type { Situation } from "./choose-container.js";
+import { type OutputContext, readExisting, removeOldSidecar } from "./output-context.js";
+import { hostDateOf, type StoredFile, UNREAD_DATA } from "./stored-file.js";
+import type { FileWrite, OutputFile } from "./writable-host.js";
+
+/** What counts as the old file, given that the output is a disk image or a raw fork. */
+function storedAsSeenBy(container: SingleFileContainer, stored: StoredFile): StoredFile {
+  const { main } = stored;
+  if (!main?.bytes || stored.named) return stored;
+  if (container === "raw" && rawFork.recognises(main.bytes)) return { ...stored, container };
+  const isEmptyDisk = container === "hfs" && !stored.container && main.bytes.length > 0;
+  const isBareVolume = stored.container === "hfs" && !holdsOneFile(main.bytes, main.path);
+  return isEmptyDisk || isBareVolume ? {} : stored;
+}
+
+export function openSingleFile(
+  context: OutputContext,
+  situation: Situation,
+  container: SingleFileContainer,
+): OutputFile {
+  const { path, stored, options } = situation;
+  const found = readExisting(context.files, storedAsSeenBy(container, stored), options);
+  const existing = found && container === "raw" ? { ...found, dataFork: NO_BYTES } : found;
+  const hostDate = hostDateOf(context.files, stored);
+  const oldBytes = stored.named ? undefined : stored.main?.bytes;
+  const wantedName = options.name ?? existing?.name ?? macNameOf(path, container);
+  const name = recordedName(wantedName, container);
+
+  const mayBeDisk = stored.container === "hfs" || (container === "hfs" && !isSingleFile(stored.container));
+  if (oldBytes && mayBeDisk) checkReplaceable(oldBytes, path, name);
+  const keepsExtras = container === "hfs" ? mayBeDisk : stored.container === container && !options.copy;
+
+  function plan(file: MacFile): FileWrite[] {
+    if (file.dataFork === UNREAD_DATA) throw tooLargeError(path);
+    const keepsDate = existing !== undefined && sameDate(file.modified, existing.modified);
+    const modified =
+      file.modified && sameDate(file.modified, hostDate) ? context.reproducible(file.modified) : file.modified;
+    const dated = { ...file, modified, created: file.created ?? existing?.created };
+    const previous = keepsExtras ? oldBytes : undefined;
+    const bytes = encodeMacFile(dated, container, { name, now: context.now(), path, previous });
+    const sidecars = removeOldSidecar(storedAsSeenBy(container, stored));
+    return [{ path, bytes, sidecars, modified: keepsDate ? hostDate : options.copy ? undefined : file.modified }];
+  }
+  const notice = name === wantedName ? undefined : `inside ${path} the file is called '${name}', to fit a Macintosh`;
+  return { container, existing, plan, notice };
+}
