@@ -1,0 +1,95 @@
+/** All that lasts from one source of a run to the next: macros, types, the files read, and the parsers over them. */
+import type { Host } from "../mac/host.js";
+import { SCRIPTS, type ScriptName } from "../mac/scripts.js";
+import type { SourceEncoding } from "../mac/source-text.js";
+import { diagnosticOf, usageError } from "../support/diagnostics.js";
+import { ExpressionParser } from "./expressions/expression-parser.js";
+import { StringFunctions } from "./expressions/string-functions.js";
+import { StringReader } from "./expressions/string-reader.js";
+import { FatalFault } from "./fault.js";
+import { Reporter } from "./reporter.js";
+import { FileFinder, type SearchOptions } from "./source/file-finder.js";
+import { LiteralReader } from "./source/literals.js";
+import { NameTable } from "./source/names.js";
+import { Preprocessor } from "./source/preprocessor.js";
+import { SourceFile } from "./source/source-file.js";
+import { SourceMap } from "./source/source-map.js";
+import { TokenStream } from "./source/token-stream.js";
+import { TypeTable } from "./types/type-table.js";
+
+/** How sources are read, by Rez and DeRez alike. */
+export interface SourceOptions extends SearchOptions {
+  /** Macros to set before any source is read, in order. One without text is undefined. */
+  readonly macros?: readonly { readonly name: string; readonly text?: string }[];
+  readonly script?: ScriptName;
+  readonly encoding?: SourceEncoding;
+  /** Give no warning for a type that is declared again: `-rd`. */
+  readonly allowRedeclaration?: boolean;
+}
+
+export class Session {
+  readonly sourceMap = new SourceMap();
+  readonly reporter = new Reporter(this.sourceMap);
+  readonly types = new TypeTable();
+  readonly tokens: TokenStream;
+  readonly expressions: ExpressionParser;
+  readonly strings: StringReader;
+  readonly files: FileFinder;
+  readonly preprocessor: Preprocessor;
+
+  constructor(
+    host: Host,
+    readonly options: SourceOptions,
+    tool: "rez" | "derez",
+  ) {
+    const { reporter, sourceMap } = this;
+    // Read once, so that $$Date and $$Time agree.
+    let startTime: Date | undefined;
+    const now = (): Date => {
+      startTime ??= host.now();
+      return startTime;
+    };
+    const literals = new LiteralReader(SCRIPTS[options.script ?? "Roman"], reporter);
+    this.tokens = new TokenStream(new NameTable(), literals, sourceMap);
+    this.files = new FileFinder(host, options, sourceMap, (path, bytes) => this.sourceFile(path, bytes));
+    this.expressions = new ExpressionParser(this.tokens, { reporter, now, readString: () => this.strings.bytes() });
+    this.strings = new StringReader(
+      this.tokens,
+      this.expressions,
+      new StringFunctions(host, this.files, literals, now),
+    );
+    this.preprocessor = new Preprocessor(this.tokens, this.expressions, this.strings, this.files, reporter);
+
+    const predefined = { true: true, false: false, rez: tool === "rez", derez: tool === "derez" };
+    for (const [name, holds] of Object.entries(predefined)) this.setMacro(name, holds ? "1" : "0");
+    for (const { name, text } of options.macros ?? []) this.setMacro(name, text);
+  }
+
+  sourceFile(path: string, bytes: Uint8Array, encoding = this.options.encoding ?? "auto"): SourceFile {
+    return new SourceFile(path, bytes, encoding, this.tokens.literals.script);
+  }
+
+  /** Text that was given as an argument, and so is Unicode whatever the sources are. */
+  argumentFile(text: string): SourceFile {
+    const encoding = this.options.encoding === "raw" ? "raw" : "auto";
+    return this.sourceFile("<command line>", new TextEncoder().encode(text), encoding);
+  }
+
+  /** Runs `work`, and reports the error that ends it early, if any. */
+  guarded(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      if (error instanceof FatalFault) this.reporter.fatal(error);
+      else this.reporter.add(diagnosticOf(error));
+    }
+  }
+
+  private setMacro(spelling: string, text: string | undefined): void {
+    // As in #define, the name ends at the first character that cannot be in one.
+    const name = /^[A-Za-z_]\w*/.exec(spelling.trim())?.[0];
+    if (name === undefined) throw usageError(`'${spelling}' is not a macro's name`);
+    const file = text === undefined ? undefined : this.argumentFile(text);
+    this.tokens.names.named(name).macro = file && { file, start: 0, end: file.text.length - 1 };
+  }
+}

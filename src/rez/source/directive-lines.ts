@@ -1,0 +1,61 @@
+/** Passes over preprocessor text that need not be valid tokens: the rest of a directive, and a skipped branch. */
+import { Char, isBlank, isLineEnd, lineEndFrom, startsName } from "./characters.js";
+import type { Lexer } from "./lexer.js";
+import { Token } from "./token.js";
+
+function skipBlanks(text: Uint8Array, start: number): number {
+  let at = start;
+  while (isBlank(text[at])) at++;
+  return at;
+}
+
+/** Moves the lexer to the line end that ends the directive. Continuations and block comments carry it past others. */
+export function skipRestOfDirective(lexer: Lexer): void {
+  lexer.finishToken();
+  const { text, frame } = lexer;
+  let at = lexer.offset;
+  while (at < text.length && !isLineEnd(text[at])) {
+    const byte = text[at];
+    if (byte === Char.Quote || byte === Char.Apostrophe) at = lexer.literals.skip(frame.file, at);
+    else if (byte === Char.Slash || byte === Char.Backslash) at = Math.max(lexer.skipGap(at), at + 1);
+    else at++;
+  }
+  lexer.moveTo(frame, at);
+}
+
+/** The rest of the line as it is written. */
+export function readRestOfLine(lexer: Lexer): string {
+  const start = lexer.offset;
+  lexer.moveTo(lexer.frame, lineEndFrom(lexer.text, start));
+  return lexer.frame.file.decode(start, lexer.offset).trim();
+}
+
+/** Reads `<name>` if that comes next. */
+export function readAngledName(lexer: Lexer): string | undefined {
+  const { text, frame } = lexer;
+  const start = skipBlanks(text, lexer.offset);
+  if (text[start] !== Char.Less) return undefined;
+  const name = /^<([^>]+)>/.exec(frame.file.decode(start, lineEndFrom(text, start)))?.[1];
+  if (name !== undefined) {
+    lexer.moveTo(frame, text.indexOf(">".charCodeAt(0), start) + 1);
+    lexer.start = start;
+  }
+  return name;
+}
+
+/** Moves to the next line that starts with `#` and a name, and reads the name. False at the end of the file. */
+export function findNextDirective(lexer: Lexer): boolean {
+  const { text, frame } = lexer;
+  for (let at = lineEndFrom(text, lexer.offset) + 1; at < text.length; at = lineEndFrom(text, at) + 1) {
+    at = skipBlanks(text, at);
+    if (text[at] !== Char.Hash) continue;
+    at = skipBlanks(text, at + 1);
+    if (!startsName(text[at])) continue;
+    lexer.moveTo(frame, at);
+    lexer.scanName(at);
+    lexer.kind = Token.Name;
+    return true;
+  }
+  lexer.moveTo(frame, text.length);
+  return false;
+}

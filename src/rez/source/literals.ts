@@ -1,0 +1,168 @@
+/** Turns quoted text into bytes: `"strings"`, `'literals'` and `$"hex strings"`. */
+import { readEscape } from "../../mac/escapes.js";
+import { describeCharacter } from "../../mac/mac-roman.js";
+import { encodeText, SCRIPTS, type Script } from "../../mac/scripts.js";
+import type { ByteWriter } from "../../support/bytes.js";
+import { Fault, type Position } from "../fault.js";
+import type { Reporter } from "../reporter.js";
+import { Char, DIGIT_VALUES, isLineEnd } from "./characters.js";
+import type { SourceFile } from "./source-file.js";
+import type { Frame } from "./source-map.js";
+
+/** Unicode text, or the byte of an escape. */
+type Piece = string | number;
+
+const HEX_RADIX = 16;
+
+export class LiteralReader {
+  private keepsUnicode = false;
+
+  constructor(
+    readonly script: Script,
+    private readonly reporter: Reporter,
+  ) {}
+
+  /** Leaves text as UTF-8 during `work`, because a file name must not pass through a Macintosh encoding. */
+  keepingUnicode<Result>(work: () => Result): Result {
+    const before = this.keepsUnicode;
+    this.keepsUnicode = true;
+    try {
+      return work();
+    } finally {
+      this.keepsUnicode = before;
+    }
+  }
+
+  /** The offset after the quoted text that opens at `start`, or that of the line end if it is not closed. */
+  skip(file: SourceFile, start: number): number {
+    const { text } = file;
+    let at = start + 1;
+    while (text[at] !== text[start]) {
+      if (isLineEnd(text[at])) return at;
+      if (text[at] === Char.Backslash && !isLineEnd(text[at + 1])) at++;
+      at += this.startsPair(file, at) ? 2 : 1;
+    }
+    return at + 1;
+  }
+
+  /** Appends the bytes of the `$"…"` at `start`, and returns the offset after it. */
+  readHex({ file, base }: Frame, start: number, out: ByteWriter): number {
+    const { text } = file;
+    let { buffer, length } = out;
+    let pendingDigit = -1;
+    let at = start + 2;
+    for (; ; at++) {
+      const digit = DIGIT_VALUES[text[at]];
+      if (digit >= HEX_RADIX) {
+        if (text[at] !== Char.Space && text[at] !== Char.Tab) break;
+      } else if (pendingDigit < 0) {
+        pendingDigit = digit;
+      } else {
+        if (length === buffer.length) buffer = grow(out, length);
+        buffer[length++] = (pendingDigit << 4) | digit;
+        pendingDigit = -1;
+      }
+    }
+    out.length = length;
+    if (isLineEnd(text[at])) throw unclosed(base + start);
+    if (text[at] !== Char.Quote) throw new Fault("a hex string may hold only hexadecimal digits and blanks", base + at);
+    if (pendingDigit >= 0) throw new Fault("this hex string has an odd number of digits", base + start);
+    return at + 1;
+  }
+
+  /** Appends the bytes of the quoted text at `start`, and returns the offset after it. */
+  readText(frame: Frame, start: number, out: ByteWriter): number {
+    const { text } = frame.file;
+    const quote = text[start];
+    let { buffer, length } = out;
+    for (let at = start + 1; ; at++) {
+      const byte = text[at];
+      if (byte === quote) {
+        out.length = length;
+        return at + 1;
+      }
+      if (byte === Char.Backslash || byte >= Char.FirstNonAscii || isLineEnd(byte)) break;
+      if (length === buffer.length) buffer = grow(out, length, out.length);
+      buffer[length++] = byte;
+    }
+    return this.readMixedText(frame, start, out);
+  }
+
+  /** Appends Unicode text and single bytes, with the text in the script's encoding. */
+  convert(pieces: readonly Piece[], position: Position, out: ByteWriter, script = this.script): void {
+    const encoded = pieces.map((piece) =>
+      typeof piece === "string" ? encodeText(piece, script) : { bytes: Uint8Array.of(piece) },
+    );
+    const missing = encoded.find((piece) => "missing" in piece)?.missing;
+    if (missing === undefined && !this.keepsUnicode) {
+      for (const piece of encoded) if ("bytes" in piece) out.bytes(piece.bytes);
+      return;
+    }
+    if (missing !== undefined && !this.keepsUnicode) {
+      const lack = `${script.title} has no ${describeCharacter(missing)}`;
+      if (script !== SCRIPTS.Roman) throw new Fault(lack, position);
+      const choices = "use -script to convert it to another encoding, or --encoding raw to copy all text untouched";
+      this.reporter.warn(`${lack}, so this text is stored as UTF-8; ${choices}`, position);
+    }
+    for (const piece of pieces) {
+      if (typeof piece === "string") out.bytes(new TextEncoder().encode(piece));
+      else out.u8(piece);
+    }
+  }
+
+  /** Reads text that has escapes or is not ASCII. */
+  private readMixedText({ file, base }: Frame, start: number, out: ByteWriter): number {
+    const { text } = file;
+    const pieces: Piece[] = [];
+    let at = start + 1;
+    while (text[at] !== text[start]) {
+      if (isLineEnd(text[at])) throw unclosed(base + start);
+      if (text[at] === Char.Backslash) {
+        const escaped = readEscape(text, ++at);
+        if (escaped && "fault" in escaped) throw new Fault(escaped.fault, base + at - 1);
+        if (isLineEnd(text[at])) throw unclosed(base + start);
+        if (escaped || text[at] < Char.FirstNonAscii) {
+          pieces.push(escaped?.byte ?? text[at]);
+          at += escaped?.length ?? 1;
+          continue;
+        }
+      }
+      at = this.readRun(file, at, text[start], pieces);
+    }
+    if (pieces.every((piece) => typeof piece === "number")) out.bytes(Uint8Array.from(pieces));
+    // A four-character code is Roman in every script.
+    else this.convert(pieces, base + start, out, text[start] === Char.Apostrophe ? SCRIPTS.Roman : this.script);
+    return at + 1;
+  }
+
+  /** Adds the text up to the next escape or the end, and returns the offset after it. */
+  private readRun(file: SourceFile, start: number, quote: number, pieces: Piece[]): number {
+    const { text } = file;
+    let isAscii = true;
+    let end = start;
+    while (text[end] !== quote && text[end] !== Char.Backslash && !isLineEnd(text[end])) {
+      isAscii &&= text[end] < Char.FirstNonAscii;
+      end += this.startsPair(file, end) ? 2 : 1;
+    }
+    if (!isAscii) this.reporter.add(file.takeEncodingDoubt());
+    if (!isAscii && file.isUnicode) pieces.push(file.decode(start, end));
+    else for (let at = start; at < end; at++) pieces.push(text[at]);
+    return end;
+  }
+
+  /** The second byte of a two-byte character may look like a backslash. */
+  private startsPair(file: SourceFile, at: number): boolean {
+    const byte = file.text[at];
+    return byte >= Char.FirstNonAscii && this.script.characterLength(file.text, at) === 2 && !file.isUnicode;
+  }
+}
+
+/** Enlarges a writer that has been filled to `filled`, leaving its length at `length`. */
+function grow(out: ByteWriter, filled: number, length = filled): Uint8Array {
+  out.length = length;
+  return out.reserve(filled - length + 1);
+}
+
+function unclosed(position: Position): Fault {
+  return new Fault("this quoted text is not closed on its line; write longer text as several strings", position);
+}
