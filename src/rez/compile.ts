@@ -1,0 +1,70 @@
+/** Rez: sources in, resources out. */
+import type { Host } from "../mac/host.js";
+import { describeResource, type Resource } from "../mac/resource.js";
+import { type Diagnostic, inputError, plural } from "../support/diagnostics.js";
+import { EncoderBuffers } from "./encode/encoder.js";
+import { Session, type SourceOptions } from "./session.js";
+import type { RezInput } from "./source/file-finder.js";
+import type { Output } from "./statements/output.js";
+import { describeProtection, ResourceSet } from "./statements/resource-set.js";
+import { runStatements } from "./statements/statements.js";
+
+export interface CompileOptions extends SourceOptions {
+  /** The resources of the file that is being edited: `-a`. */
+  readonly appendTo?: readonly Resource[];
+  /** Let protected resources be replaced, changed and deleted: `-ov`. */
+  readonly overrideProtection?: boolean;
+  /** Print a line for each resource: `-p`. */
+  readonly progress?: boolean;
+}
+
+export interface CompileResult {
+  /** After an error, those that could be made. */
+  readonly resources: readonly Resource[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** What `#printf` and `progress` wrote. */
+  readonly printed: string;
+  /** Every file that was read through the host. */
+  readonly filesRead: readonly string[];
+}
+
+export function createOutput(session: Session, options: CompileOptions): Output {
+  const set = new ResourceSet(options.appendTo !== undefined, options.overrideProtection ?? false);
+  for (const resource of options.appendTo ?? []) set.put(resource);
+  return {
+    set,
+    buffers: new EncoderBuffers(),
+    define(resource, position) {
+      set.define(resource, position);
+      if (options.progress)
+        session.reporter.print(`${describeResource(resource)}: ${plural(resource.data.length, "byte")}\n`, position);
+    },
+  };
+}
+
+function copyResources(set: ResourceSet, file: string, resources: readonly Resource[]): void {
+  for (const resource of resources) {
+    if (set.protectedRival(resource)) throw inputError(describeProtection(resource, "replaced"), { file });
+    set.put(resource);
+  }
+}
+
+/** An input that is a string is the name of a file, which is looked for as one on the command line is. */
+export function compileRez(
+  inputs: readonly (RezInput | string)[],
+  host: Host,
+  options: CompileOptions = {},
+): CompileResult {
+  const session = new Session(host, options, "rez");
+  const output = createOutput(session, options);
+  session.guarded(() => {
+    for (const given of inputs) {
+      const input = typeof given === "string" ? session.files.input(given) : given;
+      if ("resources" in input) copyResources(output.set, input.name, input.resources);
+      else runStatements(session, session.sourceFile(input.name, input.bytes), output);
+    }
+    session.preprocessor.finish();
+  });
+  const { diagnostics, printed } = session.reporter;
+  return { resources: output.set.resources, diagnostics, printed, filesRead: [...session.files.filesRead] };
+}

@@ -1,0 +1,78 @@
+/** The statements that make one resource: `resource`, `data` and `read`. */
+import { quoteCode } from "../../mac/four-char-code.js";
+import { describeResource } from "../../mac/resource.js";
+import { closestName } from "../../support/suggest.js";
+import { Encoder } from "../encode/encoder.js";
+import type { Header } from "../expressions/evaluate.js";
+import { Fault, type Position, recoverable } from "../fault.js";
+import type { Session } from "../session.js";
+import { Token } from "../source/token.js";
+import { BROKEN } from "../types/type-table.js";
+import { parseHeader, resolveHeader } from "./header.js";
+import type { Output } from "./output.js";
+
+export function defineResource(session: Session, position: Position, output: Output | undefined): void {
+  const typeAt = session.tokens.position;
+  const header = resolveHeader(session, parseHeader(session));
+  const type = session.types.find(header.type, header.id);
+  if (!output || type === BROKEN) {
+    passOverValues(session);
+    return;
+  }
+  if (!type) throw new Fault(describeUndeclared(session, header), typeAt);
+  try {
+    output.define({ ...header, data: new Encoder(session, output.buffers, type, header).encode() }, position);
+  } catch (error) {
+    const fault = recoverable(error);
+    // A fault in the type's own expressions would not otherwise say which resource led to it.
+    if (fault.position >= position) throw fault;
+    const remark = { message: `in ${describeResource(header)}`, position };
+    throw new Fault(fault.message, fault.position, [...fault.remarks, remark]);
+  }
+}
+
+function describeUndeclared({ types, files }: Session, { type, id }: Header): string {
+  const codes = types.codes();
+  if (codes.includes(type)) return `no declaration of ${quoteCode(type)} covers the ID ${id}`;
+  const problem = `the type ${quoteCode(type)} is not declared`;
+  const home = files.standardFileDeclaring(type);
+  if (home) return `${problem}; add #include "${home}"`;
+  const closest =
+    codes.find((code) => code === type.replace(/^\0+/, "").padEnd(type.length)) ?? closestName(type, codes);
+  return closest ? `${problem}; did you mean ${quoteCode(closest)}?` : problem;
+}
+
+/** Checks the form of `{ values }` without a type, and with no effect. */
+function passOverValues(session: Session): void {
+  const { tokens, strings, expressions } = session;
+  tokens.expect(Token.OpenBrace, "to start the values");
+  while (!tokens.accept(Token.CloseBrace)) {
+    if (tokens.accept(Token.Comma) || tokens.accept(Token.Semicolon)) continue;
+    if (strings.startsHere()) strings.expression();
+    else if (!tokens.is(Token.OpenBrace)) expressions.expression();
+    if (tokens.is(Token.OpenBrace)) expressions.nested(() => passOverValues(session));
+    const isEnded = tokens.is(Token.Comma) || tokens.is(Token.Semicolon) || tokens.is(Token.CloseBrace);
+    if (!isEnded) throw tokens.expected("',' or '}' after the value");
+  }
+}
+
+export function defineData(session: Session, position: Position, output: Output | undefined): void {
+  const { tokens, strings } = session;
+  const header = resolveHeader(session, parseHeader(session));
+  tokens.expect(Token.OpenBrace, "to start the data");
+  output?.buffers.text.clear();
+  if (!tokens.is(Token.CloseBrace)) {
+    if (output) strings.append(output.buffers.text, { names: tokens.names, header });
+    else strings.expression();
+    tokens.accept(Token.Semicolon);
+  }
+  tokens.expect(Token.CloseBrace, "or another string, with nothing between them");
+  output?.define({ ...header, data: output.buffers.text.finish().slice() }, position);
+}
+
+export function readResource(session: Session, position: Position, output: Output | undefined): void {
+  const header = resolveHeader(session, parseHeader(session));
+  const nameAt = session.tokens.position;
+  const name = session.strings.fileName();
+  output?.define({ ...header, data: session.files.dataFork(name, nameAt) }, position);
+}
