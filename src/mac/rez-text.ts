@@ -3,6 +3,7 @@ import { type ByteWriter, hex } from "../support/bytes.js";
 import { NAMED_ESCAPES } from "./escapes.js";
 import { encodeMacRoman, macRomanCharacter } from "./mac-roman.js";
 import { attributeNames, RESOURCE_ATTRIBUTES, type Resource } from "./resource.js";
+import { SCRIPTS, type Script } from "./scripts.js";
 
 /**
  * Which bytes print as themselves. `readable`: those from the space to $D8, as DeRez has it. `all`: every byte that
@@ -14,6 +15,8 @@ export interface TextStyle {
   /** DeRez's `-m`. */
   readonly width: number;
   readonly repertoire: Repertoire;
+  /** The script of strings and names; Roman if left out. */
+  readonly script?: Script;
 }
 
 export const DEFAULT_TEXT_STYLE: TextStyle = { width: 40, repertoire: "readable" };
@@ -61,13 +64,32 @@ export function writeText(out: ByteWriter, text: string): void {
   out.length += text.length;
 }
 
+/** Writes the character at `bytes[at]` as itself if Rez would read that back, and returns its length. */
+function writeScriptCharacter(out: ByteWriter, bytes: Uint8Array, at: number, script: Script): number {
+  const code = bytes.subarray(at, at + script.characterLength(bytes, at));
+  const character = script.decode(code);
+  if (character === "\ufffd" || character === "\\") for (const byte of code) writeText(out, `\\0x${hex(byte, 2)}`);
+  else out.bytes(new TextEncoder().encode(character));
+  return code.length;
+}
+
 /** Writes bytes as one string or literal, with escapes. */
-export function writeQuoted(out: ByteWriter, bytes: Uint8Array, quote: '"' | "'", repertoire: Repertoire): void {
+export function writeQuoted(
+  out: ByteWriter,
+  bytes: Uint8Array,
+  quote: '"' | "'",
+  repertoire: Repertoire,
+  script = SCRIPTS.Roman,
+): void {
   const table = spellings(repertoire, (byte) => spellInString(byte, repertoire));
   const quoteByte = quote.charCodeAt(0);
   out.u8(quoteByte);
   for (let i = 0; i < bytes.length; i++) {
     const byte = bytes[i];
+    if (byte > DELETE && script !== SCRIPTS.Roman) {
+      i += writeScriptCharacter(out, bytes, i, script) - 1;
+      continue;
+    }
     if (byte === quoteByte || byte === BACKSLASH) out.u8(BACKSLASH);
     const spelling = table[byte];
     if (spelling.length === 1) out.u8(spelling[0]);
@@ -95,7 +117,7 @@ export function writeResourceHeader(out: ByteWriter, keyword: string, resource: 
   writeText(out, ` (${id}`);
   if (name !== "") {
     writeText(out, ", ");
-    writeQuoted(out, encodeMacRoman(name), '"', style.repertoire);
+    writeQuoted(out, encodeMacRoman(name), '"', style.repertoire, style.script);
   }
   const words = hasReservedAttributes(attributes) ? [`$${hex(attributes, 2)}`] : attributeNames(attributes);
   writeText(out, `${words.map((word) => `, ${word}`).join("")}) {\n`);
