@@ -115,9 +115,9 @@ export class Reading extends Layout {
     return super.labelValue(use, subscripts) ?? this.solutions.get(this.labelFor(use), subscripts);
   }
 
-  override countOf(use: ArrayUse): number | undefined {
+  override countOf(use: ArrayUse, subscripts: readonly number[]): number | undefined {
     const [array] = this.arraysFor(use);
-    return super.countOf(use) ?? this.solutions.get(array, this.indicesFor(array));
+    return super.countOf(use, subscripts) ?? this.solutions.get(array, this.indicesFor(array, subscripts));
   }
 
   readBits(offset: number, width: number): number | undefined {
@@ -162,14 +162,14 @@ export class Reading extends Layout {
       const undone = known === undefined ? undefined : undo(operator, value, known);
       return undone !== undefined && this.solve(unknown, undone);
     }
-    if (value < 0) return false;
+    const subscripts = expression.kind === "call" ? undefined : evaluateAll(expression.subscripts, this.scope);
+    if (value < 0 || !subscripts) return false;
+    if (expression.kind === "label") this.solutions.set(this.labelFor(expression), subscripts, value);
     if (expression.kind === "CountOf") {
-      for (const array of this.arraysFor(expression)) this.solutions.set(array, this.indicesFor(array), value);
-      return true;
+      for (const array of this.arraysFor(expression))
+        this.solutions.set(array, this.indicesFor(array, subscripts), value);
     }
-    const subscripts = expression.kind === "label" && evaluateAll(expression.subscripts, this.scope);
-    if (subscripts) this.solutions.set(this.labelFor(expression), subscripts, value);
-    return Boolean(subscripts);
+    return true;
   }
 }
 

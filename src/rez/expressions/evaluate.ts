@@ -11,7 +11,7 @@ export type Header = Omit<Resource, "data">;
 /** The resource that is being encoded or decoded. */
 export interface ResourceView {
   labelValue(use: LabelUse, subscripts: readonly number[]): number | undefined;
-  countOf(use: ArrayUse): number | undefined;
+  countOf(use: ArrayUse, subscripts: readonly number[]): number | undefined;
   arrayIndex(use: ArrayUse): number;
   /** `width` bits of the data, sign-extended. */
   readBits(offset: number, width: number, position: Position): number | undefined;
@@ -42,8 +42,10 @@ export function evaluate(expression: Expression, scope: Scope): number | undefin
       const subscripts = evaluateAll(expression.subscripts, scope);
       return subscripts && scope.view.labelValue(expression, subscripts);
     }
-    case "CountOf":
-      return viewFor(expression.kind, expression.position, scope).countOf(expression);
+    case "CountOf": {
+      const subscripts = evaluateAll(expression.subscripts, scope);
+      return subscripts && viewFor(expression.kind, expression.position, scope).countOf(expression, subscripts);
+    }
     case "ArrayIndex":
       return viewFor(expression.kind, expression.position, scope).arrayIndex(expression);
     case "call":

@@ -90,9 +90,7 @@ export class ExpressionParser {
   nameOperand(name: Name, spelling: string, position: Position): Expression {
     const { tokens } = this;
     if (name.enumValue !== undefined && !tokens.is(Token.OpenBracket)) return name.enumValue;
-    const subscripts = tokens.accept(Token.OpenBracket)
-      ? this.list(Token.CloseBracket, "after the subscripts")
-      : NO_PARTS;
+    const subscripts = this.subscripts();
     return { kind: "label", name, spelling, subscripts, position, height: heightAbove(subscripts, position) };
   }
 
@@ -179,7 +177,12 @@ export class ExpressionParser {
     if (!tokens.is(Token.Name)) throw tokens.expected("an array's name");
     const { name, spelling, position } = tokens;
     tokens.next();
-    return { kind, name, spelling, position, height: 1 };
+    const subscripts = this.subscripts();
+    return { kind, name, spelling, subscripts, position, height: heightAbove(subscripts, position) };
+  }
+
+  private subscripts(): readonly Expression[] {
+    return this.tokens.accept(Token.OpenBracket) ? this.list(Token.CloseBracket, "after the subscripts") : NO_PARTS;
   }
 
   private date(position: Position): number {

@@ -22,14 +22,15 @@ export interface Operation extends Node {
   readonly right: Expression;
 }
 
-export interface NameUse extends Node {
+interface NameUse extends Node {
   readonly name: Name;
   readonly spelling: string;
+  /** The element of each array around what is named, outermost first. */
+  readonly subscripts: readonly Expression[];
 }
 
 export interface LabelUse extends NameUse {
   readonly kind: "label";
-  readonly subscripts: readonly Expression[];
 }
 
 export interface ArrayUse extends NameUse {
@@ -127,10 +128,9 @@ function holds(operator: Token, left: number, right: number): boolean {
 }
 
 /** The operands and arguments of an expression. */
-export function partsOf(expression: Exclude<Expression, number>): readonly Expression[] {
+function partsOf(expression: Exclude<Expression, number>): readonly Expression[] {
   if (expression.kind === "operation") return [expression.left, expression.right];
-  if (expression.kind === "label") return expression.subscripts;
-  return expression.kind === "call" ? expression.args : [];
+  return expression.kind === "call" ? expression.args : expression.subscripts;
 }
 
 /** The first label that an expression uses. */

@@ -92,18 +92,19 @@ export abstract class Layout implements ResourceView {
     return named;
   }
 
-  /** The elements around the instance of `array` that is meant here. Outside an outer array, that is its last. */
-  indicesFor(array: ArrayField): number[] {
+  /** The elements around the instance of `array` that is meant: those given, else the current, else the last. */
+  indicesFor(array: ArrayField, subscripts: readonly number[]): number[] {
     const indices: number[] = [];
     for (const [level, outer] of array.parent.arrays.entries()) {
-      indices.push(this.body.arrays[level] === outer ? this.indices[level] : (this.marks.get(outer, indices) ?? 0));
+      const current = this.body.arrays[level] === outer ? this.indices[level] : undefined;
+      indices.push(subscripts[level] ?? current ?? this.marks.get(outer, indices) ?? 0);
     }
     return indices;
   }
 
-  countOf(use: ArrayUse): number | undefined {
+  countOf(use: ArrayUse, subscripts: readonly number[]): number | undefined {
     for (const array of this.arraysFor(use)) {
-      const count = this.marks.get(array, this.indicesFor(array));
+      const count = this.marks.get(array, this.indicesFor(array, subscripts));
       if (count !== undefined) return count;
     }
     return this.isFinished ? 0 : undefined;
