@@ -75,10 +75,10 @@ export class Encoder {
     tokens.next();
   }
 
-  /** Takes `,` or `;` or `,;`. */
-  private acceptTerminator(): boolean {
+  /** The last value may have a comma of its own before the `,` or `;` that ends its element. */
+  private acceptTerminator(isElement = false): boolean {
     const hadComma = this.tokens.accept(Token.Comma);
-    return this.tokens.accept(Token.Semicolon) || hadComma;
+    return this.tokens.accept(Token.Semicolon) || (isElement && this.tokens.accept(Token.Comma)) || hadComma;
   }
 
   /** In an element a `;` ends the element, so it cannot stand between its values. */
@@ -245,7 +245,7 @@ export class Encoder {
       this.fields(field.body, true);
       this.writer.checkRoom(0, field);
       const isEnded = this.needsSeparator
-        ? this.acceptTerminator() || tokens.is(Token.CloseBrace)
+        ? this.acceptTerminator(true) || tokens.is(Token.CloseBrace)
         : tokens.accept(Token.Semicolon);
       if (!isEnded) throw this.unendedElement(field);
     }
