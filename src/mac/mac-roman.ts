@@ -2,6 +2,8 @@
 import { inputError } from "../support/diagnostics.js";
 
 const ASCII_END = 0x80;
+/** Adding a character at a time to the text of a large file would take many times its size in memory. */
+const DECODE_CHUNK = 4096;
 const UPPER_HALF =
   "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªº\u03a9æø" +
   "¿¡¬√ƒ≈\u2206«»…\u00a0ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄€‹›ﬁﬂ‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ\uf8ffÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ";
@@ -23,7 +25,12 @@ export function macRomanByte(character: string): number | undefined {
 
 export function decodeMacRoman(bytes: Uint8Array): string {
   let text = "";
-  for (let i = 0; i < bytes.length; i++) text += macRomanCharacter(bytes[i]);
+  for (let start = 0; start < bytes.length; start += DECODE_CHUNK) {
+    const units: number[] = [];
+    const end = Math.min(start + DECODE_CHUNK, bytes.length);
+    for (let i = start; i < end; i++) units.push(macRomanCharacter(bytes[i]).charCodeAt(0));
+    text += String.fromCharCode(...units);
+  }
   return text;
 }
 
@@ -34,13 +41,15 @@ export function isMacRoman(text: string): boolean {
 
 /** Throws an input error for a character that Mac OS Roman lacks. */
 export function encodeMacRoman(text: string): Uint8Array {
-  const bytes: number[] = [];
-  for (const character of text.normalize("NFC")) {
+  const composed = text.normalize("NFC");
+  const bytes = new Uint8Array(composed.length);
+  let length = 0;
+  for (const character of composed) {
     const byte = macRomanByte(character);
     if (byte === undefined) throw inputError(`Mac OS Roman has no ${describeCharacter(character)}, as in "${text}"`);
-    bytes.push(byte);
+    bytes[length++] = byte;
   }
-  return Uint8Array.from(bytes);
+  return bytes;
 }
 
 /** "'é' (U+00E9)". */

@@ -126,10 +126,15 @@ export function encodeSource(text: string, original: Uint8Array, detected: Detec
 /** How text in other encodings comes out when it is read as Mac OS Roman. */
 const MISREADINGS = [
   {
-    sign: /√\P{ASCII}|‚Ä[ìîòôúù¶]/u,
-    advice: "it looks like UTF-8 with a damaged byte; --encoding utf-8 finds the place",
+    // An accented letter, or a dash, a curved quote or an ellipsis.
+    sign: /√[^ -~]|‚Ä[ìîòôúù¶]/,
+    advice: "it looks like UTF-8 with a damaged byte, which --encoding utf-8 finds",
   },
-  { sign: /[a-z][‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔÒÚÛÙˆ¯˘˙˚¸]/, advice: "if it comes from Windows, give --encoding windows-1252" },
+  {
+    // A small accented letter or an ellipsis after a small letter, curved quotes, an apostrophe, or a dash.
+    sign: /[a-z][‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔÒÚÛÙˆ¯˘˙˚¸Ö]|[ "]ì[^ì]*î|nít\b| ñ /,
+    advice: "it looks like Windows text, which needs --encoding windows-1252",
+  },
 ];
 
 /** A warning if a file was guessed to be Mac OS Roman and does not read like it. */

@@ -31,7 +31,6 @@ export interface BuildStringsResult {
 }
 
 const [MIN_ID, MAX_ID] = [-32768, 32767];
-const MAX_STRINGS = 65535;
 
 export function checkOptions({ id, header, type, defines = [] }: BuildStringsOptions): void {
   if (!Number.isInteger(id) || id < MIN_ID || id > MAX_ID) {
@@ -45,9 +44,6 @@ export function checkOptions({ id, header, type, defines = [] }: BuildStringsOpt
 }
 
 function encodeStrings(pairs: readonly Pair[], script: Script, log: ListLog): Entry[] {
-  if (pairs.length > MAX_STRINGS) {
-    log.error(`a 'STR#' resource holds at most ${MAX_STRINGS} strings`, placeIn(pairs[MAX_STRINGS].symbolLine));
-  }
   return pairs.flatMap((pair) => {
     try {
       return [{ ...pair, bytes: stringBytes(pair, script) }];
@@ -74,10 +70,10 @@ function headerMacros(entries: readonly Entry[], { type, id }: BuildStringsOptio
 function translate(list: SourceFile, options: BuildStringsOptions, log: ListLog): string {
   const { id, against, attributes = [], defines = [], encoding = "auto" } = options;
   const script = SCRIPTS[options.script ?? "Roman"];
+  const pairs = readPairs(listLines(list, encoding, script), defines, log);
   const doubt = doubtAboutEncoding(list.bytes, list.file, encoding, script);
   if (doubt) log.diagnostics.push(doubt);
 
-  const pairs = readPairs(listLines(list, encoding, script), defines, log);
   // The base is in another language, so it is not held to this list's script or encoding.
   const base = against && { ...against, pairs: readPairs(listLines(against, "auto", SCRIPTS.Roman), defines, log) };
   const arePairsSound = log.errorCount === 0;

@@ -9,7 +9,7 @@ import {
   type SourceFile,
   splitLines,
 } from "../mac/source-text.js";
-import type { Place } from "../support/diagnostics.js";
+import { inputError, type Place } from "../support/diagnostics.js";
 
 export interface ListLine {
   readonly file: string;
@@ -25,6 +25,8 @@ export interface ListLine {
 type LineContents = Pick<ListLine, "text" | "encode">;
 
 const ASCII_END = 0x80;
+const MAX_LIST_SIZE = 16 << 20;
+const MAX_LINE_LENGTH = 65535;
 
 function unicodeLine(text: string, script: Script): LineContents {
   return { text, encode: (start, end) => encodeText(text.slice(start, end), script) };
@@ -51,15 +53,22 @@ function untouchedLine(bytes: Uint8Array, script: Script): LineContents {
 
 /** The lines that are not empty. */
 export function* listLines({ file, bytes }: SourceFile, encoding: SourceEncoding, script: Script): Generator<ListLine> {
+  if (bytes.length > MAX_LIST_SIZE) throw inputError("a list may have at most 16 MiB", { file });
   const detected = detectEncoding(bytes, encoding);
   // Mac OS Roman carries untouched bytes of any script without loss.
   const lines = splitLines(decodeSource(bytes, file, detected, SCRIPTS.Roman));
   for (const [index, line] of lines.entries()) {
     if (!/[^ \t]/.test(line)) continue;
-    const contents = isUntouched(detected) ? untouchedLine(encodeMacRoman(line), script) : unicodeLine(line, script);
-    let end = contents.text.length;
-    while (" \t".includes(contents.text[end - 1])) end--;
-    yield { ...contents, file, number: index + 1, start: contents.text.search(/[^ \t]/), end };
+    if (line.length > MAX_LINE_LENGTH) {
+      const limits = `a line may have at most ${MAX_LINE_LENGTH} characters, and a string 255 bytes`;
+      throw inputError(limits, { file, line: index + 1 });
+    }
+    const { text, encode } = isUntouched(detected)
+      ? untouchedLine(encodeMacRoman(line), script)
+      : unicodeLine(line, script);
+    let end = text.length;
+    while (" \t".includes(text[end - 1])) end--;
+    yield { file, number: index + 1, text, start: text.search(/[^ \t]/), end, encode };
   }
 }
 

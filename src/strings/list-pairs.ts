@@ -1,4 +1,5 @@
 /** The structure of a string list: conditionals choose the lines, and those alternate between symbols and strings. */
+import { inputError } from "../support/diagnostics.js";
 import { didYouMean } from "../support/suggest.js";
 import { isCIdentifier } from "./c-text.js";
 import { contentOf, type ListLine, placeIn } from "./list-lines.js";
@@ -11,6 +12,9 @@ export interface Pair {
 }
 
 const DIRECTIVES = ["#ifdef", "#ifndef", "#endif"];
+const MAX_DEPTH = 1000;
+/** The count in a 'STR#' resource has 16 bits. */
+const MAX_PAIRS = 65535;
 
 class Conditionals {
   /** The open ones, outermost first. One is active if it and all those around it are taken. */
@@ -33,6 +37,8 @@ class Conditionals {
       else if (words.length > 0) refuse("nothing may follow #endif");
     } else if (DIRECTIVES.includes(directive)) {
       if (words.length !== 1 || !isCIdentifier(words[0])) refuse(`${directive} takes one name`);
+      if (this.open.length === MAX_DEPTH)
+        throw inputError(`conditionals nest at most ${MAX_DEPTH} deep`, placeIn(line));
       const taken = this.defines.includes(words[0]) === (directive === "#ifdef");
       this.open.push({ line, active: this.active && taken });
     } else {
@@ -92,6 +98,8 @@ export function readPairs(lines: Iterable<ListLine>, defines: readonly string[],
       if (isQuoted(second)) advance();
     } else if (second === undefined || (!isQuoted(second) && isQuoted(third))) {
       log.error(`the symbol ${quotation(symbol)} has no string on the line after it`, placeIn(line));
+    } else if (pairs.size === MAX_PAIRS) {
+      throw inputError(`a list holds at most ${MAX_PAIRS} strings`, placeIn(line));
     } else {
       pairs.set(symbol, { symbol, symbolLine: line, stringLine: second });
       advance();

@@ -16,11 +16,16 @@ function fault({ symbol, stringLine }: Pair, problem: string, start?: number, en
   return inputError(`the string of ${quotation(symbol)} ${problem}`, placeIn(stringLine, start, end));
 }
 
+/** An ending for a message, when a list looks as if its `-script` had been forgotten. */
+function scriptAdvice(text: string): string {
+  if (!/[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/u.test(text)) return "";
+  const able = SCRIPT_NAMES.filter((name) => "bytes" in encodeText(text, SCRIPTS[name]));
+  return able.length > 0 ? `; it needs -script ${able.join("|")}` : "";
+}
+
 function missingCharacter(pair: Pair, missing: string, from: number, script: Script): ToolError {
   const { text } = pair.stringLine;
-  const able =
-    script === SCRIPTS.Roman ? SCRIPT_NAMES.filter((name) => "bytes" in encodeText(text, SCRIPTS[name])) : [];
-  const advice = able.length > 0 ? `; try -script ${able.join(" or ")}` : "";
+  const advice = script === SCRIPTS.Roman ? scriptAdvice(text) : "";
   const problem = `has ${describeCharacter(missing)}, which ${script.title} lacks${advice}`;
   const at = Math.max(text.indexOf(missing, from), text.indexOf(missing.normalize("NFD"), from), from);
   return fault(pair, problem, at, at + missing.length);

@@ -58,6 +58,7 @@ test("bytes that the declared encoding does not allow are an error on their line
 
 test.each([
   ["windows-1252", Buffer.from("a\nCafé", "latin1")],
+  ["windows-1252", Buffer.from("a\nsay \x93this\x94", "latin1")],
   ["damaged", Buffer.concat([Buffer.from("a\nCafé "), Buffer.of(0xa9)])],
 ])("a doubtful guess gets a warning that says %s", (word, bytes) => {
   const doubt = doubtAboutEncoding(bytes, "a.txt", "auto", SCRIPTS.Roman);

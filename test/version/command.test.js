@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { createNodeHost } from "../../src/host/node-host.js";
+import { FINDER_FLAGS } from "../../src/mac/finder-info.js";
 import { EMPTY_MAC_FILE } from "../../src/mac/mac-file.js";
 import { readResourceFork } from "../../src/mac/resource-fork.js";
 import { forksmith, ROOT, scratchFolder } from "../support/command.js";
@@ -100,10 +101,37 @@ test("one file may be two sources, or the target itself", async () => {
   expect((await run(folder)).stdout).toBe("Tool\tVersion 1.4\n");
 });
 
+/** Makes a Finder alias to a file in the same folder. */
+function addAlias(folder, name, target) {
+  const [versionAt, nameAt, levelsAt] = [6, 50, 130];
+  const data = Buffer.alloc(150);
+  data.writeUInt16BE(2, versionAt);
+  data.set([target.length, ...Buffer.from(target)], nameAt);
+  data.set([0, 1, 0, 1], levelsAt);
+  const resourceFork = forkOf({ type: "alis", id: 0, name: "", attributes: 0, data });
+  const finderInfo = { ...EMPTY_MAC_FILE.finderInfo, flags: FINDER_FLAGS.alias };
+  const output = hostIn(folder).openOutput(name, { container: "appledouble" });
+  hostIn(folder).commit(output.plan({ ...EMPTY_MAC_FILE, resourceFork, finderInfo }));
+}
+
+test("aliases lead to the file and the source, unless -noResolve stops at the file's", async () => {
+  const folder = toolFolder([mpst("Version 1.2")], { files: { "v.h": C_SOURCE } });
+  addAlias(folder, "Alias", "Tool");
+  addAlias(folder, "Source", "v.h");
+  const throughAlias = async (...args) => (await forksmith(folder, ["SetVersion", "Alias", "-d", ...args])).stdout;
+  expect(await throughAlias("-r", "-csource", "Source")).toContain("Version 1.3");
+  expect(await throughAlias("-r", "-noResolve")).toBe("Alias Version 0.1\n");
+  expect((await run(folder)).stdout).toBe("Tool\tVersion 1.3\n");
+  expect(fs.readFileSync(path.join(folder, "v.h"), "utf8")).toContain('"1.3"');
+});
+
 test.each(["appledouble", "applesingle", "macbinary", "binhex", "raw", "hfs", "rdump"])(
   "a file in %s is updated there, and keeps its dates",
   async (container) => {
-    const folder = toolFolder([mpst("Version 1.2")], { container });
+    const folder = toolFolder([mpst("Version 1.2")], {
+      container,
+      dataFork: Buffer.alloc(container === "raw" ? 0 : 9),
+    });
     const hostDate = new Date("2001-01-01T00:00:00Z");
     fs.utimesSync(path.join(folder, "Tool"), hostDate, hostDate);
     const [names, before] = [fs.readdirSync(folder), hostIn(folder).readMacFile("Tool")];

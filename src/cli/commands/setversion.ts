@@ -1,5 +1,6 @@
 /** The SetVersion command. Every edit is worked out before any file is written, and each file keeps its date. */
 import type { FileWrite, OutputFile, WritableHost } from "../../host/writable-host.js";
+import type { ReadOptions } from "../../mac/host.js";
 import type { MacFile } from "../../mac/mac-file.js";
 import { equalBytes } from "../../support/bytes.js";
 import { ioError, usageError } from "../../support/diagnostics.js";
@@ -18,37 +19,53 @@ const SOURCE_KINDS = [
 ] as const;
 
 interface Target {
+  /** Where it is, after any aliases. */
   readonly path: string;
   readonly output: OutputFile;
   readonly old: MacFile;
 }
 
-function openTarget(host: WritableHost, path: string, resolveAlias: boolean): Target {
-  const output = host.openOutput(path, { resolveAlias });
-  if (output.existing === undefined) throw ioError("cannot find the file", { file: path });
-  return { path, output, old: output.existing };
+function locate(host: WritableHost, path: string, options: ReadOptions): string {
+  return plainPath(host.findMacFile(plainPath(path), options)?.path ?? path);
+}
+
+function openTarget(host: WritableHost, givenPath: string, resolveAlias: boolean): Target {
+  const output = host.openOutput(plainPath(givenPath), { resolveAlias });
+  if (output.existing === undefined) throw ioError("cannot find the file", { file: givenPath });
+  return { path: locate(host, givenPath, { resolveAlias, purpose: "resources" }), output, old: output.existing };
 }
 
 /** A Macintosh text file can be both the target and a source, which is then its data fork. */
 function readSources(host: WritableHost, settings: Settings, target: Target): VersionSource[] {
   return SOURCE_KINDS.flatMap(({ language }) => {
-    const path = settings.sources[language];
-    if (path === undefined) return [];
-    if (plainPath(path) === target.path) return [{ language, file: target.path, bytes: target.old.dataFork }];
-    return [{ language, ...readSourceFile(host, path) }];
+    const givenPath = settings.sources[language];
+    if (givenPath === undefined) return [];
+    const file = locate(host, givenPath, { purpose: "source" });
+    return [{ language, file, bytes: file === target.path ? target.old.dataFork : readSourceFile(host, file).bytes }];
   });
 }
 
-function planWrites(target: Target, sources: readonly VersionSource[], result: SetVersionResult): FileWrite[] {
+/** On macOS, a plain write would lose the source's resource fork and Finder info. */
+function planSource(host: WritableHost, path: string, bytes: Uint8Array): FileWrite[] {
+  const found = host.findMacFile(path);
+  if (found?.container === "native") return host.openOutput(path).plan({ ...found.file, dataFork: bytes });
+  return [{ path, bytes, modified: host.modifiedDate(path) }];
+}
+
+function planWrites(
+  host: WritableHost,
+  { path, old, output }: Target,
+  sources: readonly VersionSource[],
+  result: SetVersionResult,
+): FileWrite[] {
   const edited = new Map(result.sources);
   for (const { file, bytes } of sources) if (equalBytes(bytes, edited.get(file) ?? bytes)) edited.delete(file);
-  const dataFork = edited.get(target.path);
-  edited.delete(target.path);
-  const writes = Array.from(edited, ([path, bytes]) => ({ path, bytes }));
+  const dataFork = edited.get(path);
+  edited.delete(path);
+  const writes = [...edited].flatMap(([file, bytes]) => planSource(host, file, bytes));
   if (dataFork === undefined && result.resourceFork === undefined) return writes;
-  const { old, output } = target;
   const resourceFork = result.resourceFork ?? old.resourceFork;
-  return [...output.plan({ ...old, dataFork: dataFork ?? old.dataFork, resourceFork }), ...writes];
+  return [...writes, ...output.plan({ ...old, dataFork: dataFork ?? old.dataFork, resourceFork })];
 }
 
 function ownVersion(host: WritableHost): string {
@@ -91,13 +108,11 @@ export const command: Command<Settings> = {
     if (!settings.file) throw usageError("name the file whose version you want");
     const request = requestFrom(settings);
     report(optionWarnings(settings));
-    const target = openTarget(host, plainPath(settings.file), settings.resolveAlias);
+    const target = openTarget(host, settings.file, settings.resolveAlias);
     const sources = readSources(host, settings, target);
     const { identifier } = settings;
     const result = setVersion(target.old.resourceFork, { ...request, file: target.path, sources, identifier });
-    const writes = planWrites(target, sources, result);
-    // A container such as MacBinary records a date of its own, which may differ from the host's.
-    host.commit(writes.map((write) => ({ ...write, modified: host.modifiedDate(write.path) ?? write.modified })));
+    host.commit(planWrites(host, target, sources, result));
     report(result.diagnostics);
     display(settings, result, context);
     return undefined;
