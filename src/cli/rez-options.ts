@@ -1,7 +1,7 @@
 /** Rez's options: those of MPW, of macOS and of Retro68, and our own. */
 import { containerOption } from "./common-options.js";
 import { chooseWord, type Option } from "./options.js";
-import { defaultSourceSettings, flag, SOURCE_OPTIONS, type SourceSettings } from "./source-options.js";
+import { defaultSourceSettings, flag, SOURCE_OPTIONS, type SourceSettings, searchOption } from "./source-options.js";
 
 export interface RezSettings extends SourceSettings {
   inputs: string[];
@@ -64,12 +64,7 @@ export const REZ_OPTIONS: readonly Option<RezSettings>[] = [
   { ...flag(["-useDF"], "useDataFork", "write the resource fork as a plain file"), once: false },
   containerOption,
   ...SOURCE_OPTIONS,
-  {
-    names: ["-s[earch]"],
-    value: "FOLDER",
-    help: "look there for the files of 'include' and $$Resource",
-    apply: ({ resourceFolders }, folder) => resourceFolders.push(folder),
-  },
+  searchOption,
   {
     names: ["-noResolve"],
     optionalWords: ["output", "include"],

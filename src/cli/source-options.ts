@@ -81,3 +81,10 @@ export const SOURCE_OPTIONS: readonly Option<SourceSettings>[] = [
   flag(["-rd"], "allowRedeclaration", "give no warning for a type that is declared again"),
   flag(["-p[rogress]"], "progress", "name each resource on diagnostic output"),
 ];
+
+export const searchOption: Option<{ resourceFolders: string[] }> = {
+  names: ["-s[earch]"],
+  value: "FOLDER",
+  help: "look there for the files of 'include' and $$Resource",
+  apply: ({ resourceFolders }, folder) => resourceFolders.push(folder),
+};

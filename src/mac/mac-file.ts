@@ -27,3 +27,9 @@ export const EMPTY_MAC_FILE: MacFile = {
   resourceFork: NO_BYTES,
   finderInfo: { type: NO_CODE, creator: NO_CODE, flags: 0, rest: new Uint8Array(22) },
 };
+
+/** What Rez starts from when its output does not exist yet. */
+export const NEW_REZ_FILE: MacFile = {
+  ...EMPTY_MAC_FILE,
+  finderInfo: { ...EMPTY_MAC_FILE.finderInfo, type: "APPL", creator: "????" },
+};

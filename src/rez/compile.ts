@@ -1,7 +1,7 @@
 /** Rez: sources in, resources out. */
 import type { Host } from "../mac/host.js";
 import { describeResource, type Resource } from "../mac/resource.js";
-import { type Diagnostic, inputError, plural } from "../support/diagnostics.js";
+import { type Diagnostic, inputError, type Place, plural } from "../support/diagnostics.js";
 import { EncoderBuffers } from "./encode/encoder.js";
 import { Session, type SourceOptions } from "./session.js";
 import type { RezInput } from "./source/file-finder.js";
@@ -16,6 +16,8 @@ export interface CompileOptions extends SourceOptions {
   readonly overrideProtection?: boolean;
   /** Print a line for each resource: `-p`. */
   readonly progress?: boolean;
+  /** Is told of each resource that a statement makes, and where that statement is. */
+  onResource?(resource: Resource, place: Place): void;
 }
 
 export interface CompileResult {
@@ -36,6 +38,7 @@ export function createOutput(session: Session, options: CompileOptions): Output 
     buffers: new EncoderBuffers(),
     define(resource, position) {
       set.define(resource, position);
+      options.onResource?.(resource, session.sourceMap.locate(position).place);
       if (options.progress)
         session.reporter.print(`${describeResource(resource)}: ${plural(resource.data.length, "byte")}\n`, position);
     },
@@ -61,7 +64,7 @@ export function compileRez(
     for (const given of inputs) {
       const input = typeof given === "string" ? session.files.input(given) : given;
       if ("resources" in input) copyResources(output.set, input.name, input.resources);
-      else runStatements(session, session.sourceFile(input.name, input.bytes), output);
+      else runStatements(session, session.sourceFile(input.name, input.bytes, input.encoding), output);
     }
     session.preprocessor.finish();
   });

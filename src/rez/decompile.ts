@@ -47,7 +47,7 @@ function loadTypes(sources: Sources, host: Host, options: DecompileOptions, tool
       const input = typeof given === "string" ? session.files.input(given) : given;
       if ("resources" in input)
         throw inputError("this is a resource file, not Rez source with types", { file: input.name });
-      runStatements(session, session.sourceFile(input.name, input.bytes));
+      runStatements(session, session.sourceFile(input.name, input.bytes, input.encoding));
     }
     session.preprocessor.finish();
   });

@@ -1,7 +1,7 @@
 /** The Rez command. */
 import type { FileWrite, OutputFile } from "../../host/writable-host.js";
 import { MAC_EPOCH } from "../../mac/dates.js";
-import { EMPTY_MAC_FILE, type MacFile } from "../../mac/mac-file.js";
+import { type MacFile, NEW_REZ_FILE } from "../../mac/mac-file.js";
 import { MAP_READ_ONLY, type ResourceFork } from "../../mac/resource.js";
 import { readResourceFork, writeResourceFork } from "../../mac/resource-fork.js";
 import { parseCodeArgument } from "../../rez/arguments.js";
@@ -15,11 +15,6 @@ import type { Command, Context } from "../command.js";
 import { depfileText } from "../depfile.js";
 import { defaultRezSettings, REZ_OPTIONS, type RezSettings } from "../rez-options.js";
 import { saveOutput } from "../save-output.js";
-
-const NEW_FILE: MacFile = {
-  ...EMPTY_MAC_FILE,
-  finderInfo: { ...EMPTY_MAC_FILE.finderInfo, type: "APPL", creator: "????" },
-};
 
 /** A file named by `--copy` or `--data`. It is added to `filesRead`. */
 function readNamedFile(name: string, { host }: Context, filesRead: string[]): MacFile {
@@ -68,7 +63,7 @@ function build(settings: RezSettings, codes: Partial<MacFile["finderInfo"]>, pat
   context.report(result.diagnostics);
   if (hasErrors(result.diagnostics)) return false;
 
-  const old = output.existing ?? NEW_FILE;
+  const old = output.existing ?? NEW_REZ_FILE;
   const attributes = (oldFork?.attributes ?? 0) | (settings.readOnly ? MAP_READ_ONLY : 0);
   const layout = oldFork ? { replacing: old.resourceFork } : { alignment: settings.alignment };
   const file: MacFile = {

@@ -2,6 +2,7 @@
 import type { Host } from "../../mac/host.js";
 import type { Resource } from "../../mac/resource.js";
 import { readResourceFork } from "../../mac/resource-fork.js";
+import type { SourceEncoding } from "../../mac/source-text.js";
 import { diagnosticOf, ioError } from "../../support/diagnostics.js";
 import { baseName, folderOf, hostPath, joinPath } from "../../support/paths.js";
 import { didYouMean } from "../../support/suggest.js";
@@ -23,9 +24,9 @@ export interface SearchOptions {
   readonly resolveIncludedAliases?: boolean;
 }
 
-/** Source text, or resources that were compiled before. */
+/** Source text, whose own encoding overrides the option, or resources that were compiled before. */
 export type RezInput =
-  | { readonly name: string; readonly bytes: Uint8Array }
+  | { readonly name: string; readonly bytes: Uint8Array; readonly encoding?: SourceEncoding }
   | { readonly name: string; readonly resources: readonly Resource[] };
 
 const CURRENT_FOLDER = "";
