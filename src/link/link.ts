@@ -1,6 +1,6 @@
 /** The linker's driver: the list of its passes. */
 import type { Resource } from "../mac/resource.js";
-import { type Diagnostic, diagnosticOf } from "../support/diagnostics.js";
+import type { Diagnostic } from "../support/diagnostics.js";
 import { applyAliases } from "./aliases.js";
 import { insertBranchIslands } from "./branch-islands.js";
 import { checkOptions } from "./check-options.js";
@@ -11,8 +11,11 @@ import { layOutJumpTable } from "./jump-table.js";
 import { layOutCode, layOutData } from "./layout.js";
 import { type Listings, makeListings } from "./listings/listings.js";
 import { findMainEntry } from "./main-entry.js";
+import { optimiseObjectPascal, planObjectPascal } from "./object-pascal/optimise.js";
+import { GENERATED_NAMES } from "./object-pascal/tables.js";
 import { DEFAULT_LINK_OPTIONS, type LinkOptions } from "./options.js";
 import { numberSegments, orderModules } from "./order-modules.js";
+import { type Outcome, outcomeOf } from "./outcome.js";
 import { patchSegments } from "./patch.js";
 import type { Program } from "./program.js";
 import { type ObjectInput, readInputs } from "./read-inputs.js";
@@ -20,18 +23,15 @@ import { listRelocations } from "./relocations.js";
 import { type Layout, makeResources } from "./resources.js";
 import { assignSegments } from "./segments.js";
 import { reportSummary } from "./summary.js";
+import { makeSymFile } from "./sym/sym-file.js";
 import { resolveSymbols } from "./symbols.js";
 import { checkUndefinedSymbols } from "./undefined-symbols.js";
 import { noteUses } from "./uses.js";
 
 export interface LinkOutput extends Listings {
   readonly resources: readonly Resource[];
-}
-
-export interface LinkResult {
-  /** Missing if there are errors. */
-  readonly output?: LinkOutput;
-  readonly diagnostics: readonly Diagnostic[];
+  /** The data fork of the .SYM file. */
+  readonly symFile?: Uint8Array;
 }
 
 function loadProgram(inputs: readonly ObjectInput[], options: LinkOptions, diagnostics: Diagnostic[]): Program {
@@ -42,12 +42,22 @@ function loadProgram(inputs: readonly ObjectInput[], options: LinkOptions, diagn
   return { ...symbols, options, diagnostics, files, segments, mainEntry };
 }
 
+/** @param expected names that are yet to be defined */
+function mark(program: Program, expected: readonly string[] = []): void {
+  markLiveModules(program);
+  checkUndefinedSymbols(program, expected);
+  markJumpEntries(program);
+}
+
 function selectModules(program: Program): void {
   applyAliases(program);
   noteUses(program.modules);
-  markLiveModules(program);
-  checkUndefinedSymbols(program);
-  markJumpEntries(program);
+  const objectPascal = planObjectPascal(program);
+  if (objectPascal) {
+    mark(program, GENERATED_NAMES);
+    optimiseObjectPascal(program, objectPascal);
+  }
+  mark(program);
   warnOfUnusedFiles(program);
 }
 
@@ -72,18 +82,12 @@ function runPasses(inputs: readonly ObjectInput[], options: LinkOptions, diagnos
   const images = patchSegments(program, layout.islands);
   const resources = makeResources(program, layout, images);
   if (options.progress) reportSummary(program, resources);
-  return { resources, ...makeListings(program, layout) };
+  const symFile = options.debug && makeSymFile(program, resources, options.debug);
+  return { resources, symFile, ...makeListings(program, layout) };
 }
 
 /** Links object files into the resources of an application, or into one stand-alone resource. */
-export function link(inputs: readonly ObjectInput[], settings: Partial<LinkOptions> = {}): LinkResult {
+export function link(inputs: readonly ObjectInput[], settings: Partial<LinkOptions> = {}): Outcome<LinkOutput> {
   const options = { ...DEFAULT_LINK_OPTIONS, ...settings };
-  const diagnostics: Diagnostic[] = [];
-  let output: LinkOutput | undefined;
-  try {
-    output = runPasses(inputs, options, diagnostics);
-  } catch (error) {
-    diagnostics.push(diagnosticOf(error));
-  }
-  return { output, diagnostics: diagnostics.filter(({ severity }) => options.warnings || severity !== "warning") };
+  return outcomeOf(options.warnings, (diagnostics) => runPasses(inputs, options, diagnostics));
 }

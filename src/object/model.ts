@@ -21,6 +21,7 @@ export class ObjectFile {
 
 /** MPW debug records, and what the IDs in them stand for. */
 export interface DebugInfo {
+  readonly place: Place;
   readonly records: readonly DebugRecord[];
   readonly names: ReadonlyMap<number, string>;
   readonly definitions: ReadonlyMap<number, Definition>;
@@ -33,7 +34,7 @@ export class Import {
 
   /** @param weak whether the name may stay undefined */
   constructor(
-    readonly name: string,
+    public name: string,
     readonly id = 0,
     readonly weak = false,
   ) {}

@@ -3,12 +3,15 @@ import type { FileWrite, WritableHost } from "../../host/writable-host.js";
 import { link } from "../../link/link.js";
 import { DEFAULT_LINK_OPTIONS } from "../../link/options.js";
 import { makeOutputFile } from "../../link/output-file.js";
+import { EMPTY_MAC_FILE } from "../../mac/mac-file.js";
 import { usageError } from "../../support/diagnostics.js";
 import { hostPath, joinPath } from "../../support/paths.js";
 import type { Command } from "../command.js";
 import { LINK_OPTIONS, type LinkSettings } from "../link/link-options.js";
 import { readObjectFile } from "../link/object-files.js";
 import { saveOutput } from "../save-output.js";
+
+const SYM_TYPE = "MPSY";
 
 function outputPath(name: string, host: WritableHost): string {
   const path = hostPath(name);
@@ -18,6 +21,13 @@ function outputPath(name: string, host: WritableHost): string {
 
 function textWrites(path: string | undefined, text: string | undefined): FileWrite[] {
   return path === undefined ? [] : [{ path: hostPath(path), bytes: new TextEncoder().encode(text) }];
+}
+
+function symWrites(dataFork: Uint8Array | undefined, settings: LinkSettings, host: WritableHost): FileWrite[] {
+  if (!dataFork) return [];
+  const finderInfo = { ...EMPTY_MAC_FILE.finderInfo, type: SYM_TYPE, creator: settings.symCreator };
+  const target = host.openOutput(`${settings.outputName}.SYM`, { container: settings.container });
+  return target.plan({ ...EMPTY_MAC_FILE, dataFork, finderInfo });
 }
 
 export const command: Command<LinkSettings> = {
@@ -33,7 +43,7 @@ export const command: Command<LinkSettings> = {
     if (settings.inputs.length === 0) throw usageError("no object files were given");
     if (settings.warnings) context.report(settings.remarks);
     const options = { ...settings, outputName: outputPath(settings.outputName, host), modified: host.now() };
-    const inputs = settings.inputs.map((name) => readObjectFile(host, name, "io"));
+    const inputs = settings.inputs.map((name) => readObjectFile(host, name));
     const { output, diagnostics } = link(inputs, options);
     context.report(diagnostics);
     if (!output) return undefined;
@@ -42,6 +52,7 @@ export const command: Command<LinkSettings> = {
     saveOutput(context, target, makeOutputFile(output.resources, options, target.existing), [
       ...textWrites(settings.crossReferencePath, output.crossReference),
       ...textWrites(settings.unreferencedPath, output.unreferenced),
+      ...symWrites(output.symFile, options, host),
     ]);
     if (output.map !== undefined) context.terminal.writeOutput(output.map);
     return undefined;

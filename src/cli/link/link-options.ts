@@ -4,7 +4,7 @@ import { type Diagnostic, usageError, warning } from "../../support/diagnostics.
 import { containerOption } from "../common-options.js";
 import { chooseWord, type Option } from "../options.js";
 import { mergeSegmentsOption, renameSegmentOption, segmentAttributesOption } from "./segment-options.js";
-import { flag, parseCode, parseKeywords, parseNumber, parsePair, splitAtEquals, symOption } from "./values.js";
+import { flag, parseCode, parseKeywords, parseNumber, parsePair, splitAtEquals, symOption, valued } from "./values.js";
 
 export interface LinkSettings extends LinkOptions {
   readonly inputs: string[];
@@ -19,16 +19,6 @@ export interface LinkSettings extends LinkOptions {
 type LinkOption = Option<LinkSettings>;
 
 const RESOURCE_IDS = { least: -0x8000, greatest: 0xffff };
-
-/** An option with a value, from which `parse` makes the fields to set. */
-function valued(
-  name: string,
-  value: string,
-  help: string,
-  parse: (text: string, settings: LinkSettings) => Partial<LinkSettings>,
-): LinkOption {
-  return { names: [name], value, help, apply: (settings, text) => void Object.assign(settings, parse(text, settings)) };
-}
 
 function parseStandAlone(text: string): Partial<LinkSettings> {
   const [type, number = "0"] = splitAtEquals(text);

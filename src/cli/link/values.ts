@@ -66,6 +66,20 @@ export const symOption = (help: string): Option<{ debug?: DebugSelection }> => (
 });
 
 /** An option that takes no value, and sets some fields. */
-export function flag<Settings extends object>(name: string, fields: Partial<Settings>, help: string): Option<Settings> {
+export function flag<Settings extends object>(
+  name: string,
+  fields: Partial<NoInfer<Settings>>,
+  help: string,
+): Option<Settings> {
   return { names: [name], help, apply: (settings) => void Object.assign(settings, fields) };
+}
+
+/** An option with a value, from which `parse` makes the fields to set. */
+export function valued<Settings extends object>(
+  name: string,
+  value: string,
+  help: string,
+  parse: (text: string, settings: Settings) => Partial<NoInfer<Settings>>,
+): Option<Settings> {
+  return { names: [name], value, help, apply: (settings, text) => void Object.assign(settings, parse(text, settings)) };
 }

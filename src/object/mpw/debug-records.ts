@@ -1,5 +1,6 @@
 /** The records that describe a program's source. Files store positions as deltas; here they are absolute. */
-import type { RecordOf } from "./records.js";
+import { addTo } from "../../support/lists.js";
+import type { ObjectRecord, RecordOf } from "./records.js";
 
 export const DEBUG_FLAGS = {
   /** ModuleBegin and ModuleEnd: only a declaration, as in a Pascal INTERFACE part. */
@@ -125,4 +126,13 @@ export function selectDebugRecord(record: DebugRecord, selection: DebugSelection
     default:
       return record;
   }
+}
+
+/** The IDs of some modules, together with those of all the blocks inside them. */
+export function withBlocks(moduleIds: Iterable<number>, records: readonly ObjectRecord[]): Set<number> {
+  const blocks = new Map<number, number[]>();
+  for (const record of records) if (record.type === "BlockBegin") addTo(blocks, record.parentId, record.id);
+  const ids = new Set(moduleIds);
+  for (const id of ids) for (const block of blocks.get(id) ?? []) ids.add(block);
+  return ids;
 }

@@ -209,7 +209,8 @@ class ObjectReader {
       }
     }
     if (this.debugRecords.length > 0) {
-      this.file.debug = { records: this.debugRecords, names: this.names, definitions: this.definitions };
+      const { file, debugRecords: records, names, definitions } = this;
+      file.debug = { place: { file: file.name }, records, names, definitions };
     }
   }
 }

@@ -79,6 +79,10 @@ export type ObjectRecord =
 
 const FIRST_DEBUG_TYPE = RECORD_TYPES.indexOf("Filename");
 
-export function isDebugType(type: RecordType): type is DebugRecord["type"] {
+export function isDebugType(type: RecordType): boolean {
   return RECORD_TYPES.includes(type, FIRST_DEBUG_TYPE);
+}
+
+export function isDebugRecord(record: ObjectRecord): record is DebugRecord {
+  return isDebugType(record.type);
 }
