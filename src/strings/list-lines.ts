@@ -57,15 +57,14 @@ export function* listLines({ file, bytes }: SourceFile, encoding: SourceEncoding
   const detected = detectEncoding(bytes, encoding);
   // Mac OS Roman carries untouched bytes of any script without loss.
   const lines = splitLines(decodeSource(bytes, file, detected, SCRIPTS.Roman));
+  const needsRereading = isUntouched(detected) && script !== SCRIPTS.Roman;
   for (const [index, line] of lines.entries()) {
     if (!/[^ \t]/.test(line)) continue;
     if (line.length > MAX_LINE_LENGTH) {
       const limits = `a line may have at most ${MAX_LINE_LENGTH} characters, and a string 255 bytes`;
       throw inputError(limits, { file, line: index + 1 });
     }
-    const { text, encode } = isUntouched(detected)
-      ? untouchedLine(encodeMacRoman(line), script)
-      : unicodeLine(line, script);
+    const { text, encode } = needsRereading ? untouchedLine(encodeMacRoman(line), script) : unicodeLine(line, script);
     let end = text.length;
     while (" \t".includes(text[end - 1])) end--;
     yield { file, number: index + 1, text, start: text.search(/[^ \t]/), end, encode };
