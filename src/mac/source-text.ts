@@ -31,6 +31,7 @@ const UTF32_MARKS = [
 ];
 
 const UTF8_CHECK_CHUNK = 1 << 20;
+const DOUBT_SAMPLE_LENGTH = 1 << 18;
 const UTF16_SAMPLE_LENGTH = 512;
 /** In UTF-16, at least one character in this many is taken to be ASCII: line ends and quotes see to that. */
 const UTF16_ASCII_RARITY = 8;
@@ -145,9 +146,11 @@ export function doubtAboutEncoding(
   script: Script,
 ): Diagnostic | undefined {
   if (requested !== "auto" || script !== SCRIPTS.Roman || !isUntouched(detectEncoding(bytes))) return undefined;
-  const lines = splitLines(script.decode(bytes));
+  const lines = splitLines(script.decode(bytes.subarray(0, DOUBT_SAMPLE_LENGTH)));
+  // Comments reach no resource, and DeRez fills them with arbitrary bytes.
+  const code = lines.map((line) => line.split("/*", 1)[0]);
   for (const { sign, advice } of MISREADINGS) {
-    const index = lines.findIndex((line) => sign.test(line));
+    const index = code.findIndex((line) => sign.test(line));
     if (index < 0) continue;
     const place = { file, line: index + 1, column: lines[index].search(sign) + 1, length: 2, sourceLine: lines[index] };
     return warning(`this file is read as Mac OS Roman, but ${advice}; --encoding mac confirms the guess`, place);

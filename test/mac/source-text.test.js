@@ -66,6 +66,11 @@ test.each([
   expect(doubtAboutEncoding(bytes, "a.txt", "mac", SCRIPTS.Roman)).toBeUndefined();
 });
 
+test("the bytes that DeRez shows in a comment raise no doubt", () => {
+  const bytes = Buffer.from('$"61E9 C3A9"  /* a\xe9\xc3\xa9 */', "latin1");
+  expect(doubtAboutEncoding(bytes, "a.r", "auto", SCRIPTS.Roman)).toBeUndefined();
+});
+
 test("lines end in LF, CR or CRLF", () => {
   expect(splitLines("a\nb\rc\r\n\nd")).toEqual(["a", "b", "c", "", "d"]);
 });
