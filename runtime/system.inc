@@ -8,6 +8,7 @@
 	.equ	_StripAddress, 0xA055
 	.equ	_MoveHHi, 0xA064
 	.equ	_CacheFlush, 0xA0BD
+	.equ	_NewPtr, 0xA11E
 	.equ	_HWPriv, 0xA198
 	.equ	_GetOSTrapAddress, 0xA346
 	.equ	_SetToolTrapAddress, 0xA647

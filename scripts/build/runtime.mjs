@@ -42,7 +42,24 @@ function bootstrapModule() {
 export const BOOTSTRAP_SEGMENT: Uint8Array = ${bytesExpression(bytes)};`);
 }
 
+const OBJECTS = {
+  applicationStartUp: "start-application.s",
+  resourceStartUp: "start-resource.s",
+  support: "support.s",
+};
+
+function objectsModule() {
+  const declare = ([name, source]) => `/** The ELF object of runtime/${source}. */
+export function ${name}Object(): Uint8Array {
+  return ${bytesExpression(assemble(source, ["--strip-unneeded"]))};
+}`;
+  return moduleText(Object.entries(OBJECTS).map(declare).join("\n\n"));
+}
+
 /** The text of each generated module, by its path. */
 export function assembleRuntime() {
-  return { [path.join(OUTPUT, "bootstrap.ts")]: bootstrapModule() };
+  return {
+    [path.join(OUTPUT, "bootstrap.ts")]: bootstrapModule(),
+    [path.join(OUTPUT, "objects.ts")]: objectsModule(),
+  };
 }

@@ -66,6 +66,7 @@ export function createHost(files: FileSystem, { environment, packageRoot }: Host
       const path = followPlainPath(files, givenPath);
       return files.status(path)?.kind === "folder" ? files.list(path) : undefined;
     },
+    absolutePath: (path) => files.absolute(path),
     kindOf(path) {
       const kind = statusOf(path)?.kind;
       return kind === "stream" ? "file" : kind;

@@ -53,6 +53,8 @@ export interface OutputFile {
 
 export interface WritableHost extends Host {
   kindOf(path: string): "file" | "folder" | undefined;
+  /** From the root, with `/` between the parts. */
+  absolutePath(path: string): string;
   modifiedDate(path: string): Date | undefined;
   /** Changes only the host's own date on an existing file. */
   setModifiedDate(path: string, date: Date, options?: ReadOptions): void;

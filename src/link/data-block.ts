@@ -6,6 +6,7 @@ import { codeToNumber } from "../mac/four-char-code.js";
 import type { Definition, Module, Segment } from "../object/model.js";
 import { ByteWriter, roundUp } from "../support/bytes.js";
 import { inputError, warning } from "../support/diagnostics.js";
+import { findStartUpTables } from "./elf/start-up-tables.js";
 import { packData } from "./packing.js";
 import { listedName, type Program, placeOf } from "./program.js";
 import type { Relocations } from "./relocations.js";
@@ -47,6 +48,7 @@ function checkNeedsNoBlock({ modules, segments, diagnostics }: Program): void {
 /** Finds where the block is wanted. A program that wants none must have no initial data. */
 export function findDataBlock(program: Program): DataBlock | undefined {
   const symbol = liveEntryPoint(BLOCK_SYMBOL, program);
+  if (program.elf) return findStartUpTables(program, program.elf, symbol);
   if (symbol) return { symbol, segment: symbol.module.segment, definedOffset: symbol.offset };
   const old = liveEntryPoint(OLD_BLOCK_SYMBOL, program);
   if (old) {

@@ -30,7 +30,7 @@ export function markLiveModules(program: Program): void {
 }
 
 export function warnOfUnusedFiles({ modules, files, diagnostics }: Program): void {
-  const unused = new Set<ObjectFile>(files);
+  const unused = new Set<ObjectFile>(files.filter((file) => !file.implicit));
   for (const module of modules) if (module.live) unused.delete(module.symbol.file);
   for (const { name } of unused) diagnostics.push(warning("nothing in this file is needed", { file: name }));
 }

@@ -30,7 +30,7 @@ export function layOutCode(program: Program): void {
   checkCodeSize(total);
 }
 
-export function layOutData({ segments: { data }, options, diagnostics }: Program): void {
+export function layOutData({ segments: { data }, options, diagnostics, elf }: Program): void {
   let depth = 0;
   for (const module of partition(data.liveModules, ({ symbol }) => !symbol.isMain).reverse()) {
     depth = roundUp(depth + paddedSize(module, options), module.alignment);
@@ -40,7 +40,7 @@ export function layOutData({ segments: { data }, options, diagnostics }: Program
   if (depth > MAX_MODULE_SIZE) {
     throw inputError(`the global data takes ${depth} bytes, past the limit of ${MAX_MODULE_SIZE >> 20} MiB`);
   }
-  if (depth >= NEAR_DATA_WARNING_SIZE && options.model === "near") {
+  if (depth >= NEAR_DATA_WARNING_SIZE && options.model === "near" && !elf) {
     diagnostics.push(warning(`the global data takes ${depth} bytes; 16-bit references reach only the top 32 KB`));
   }
 }

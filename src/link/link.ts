@@ -6,6 +6,7 @@ import { insertBranchIslands } from "./branch-islands.js";
 import { checkOptions } from "./check-options.js";
 import { findDataBlock, placeDataBlock } from "./data-block.js";
 import { markLiveModules, warnOfUnusedFiles } from "./dead-strip.js";
+import { isElfInput, loadElfProgram } from "./elf/load-program.js";
 import { markJumpEntries } from "./jump-entries.js";
 import { layOutJumpTable } from "./jump-table.js";
 import { layOutCode, layOutData } from "./layout.js";
@@ -35,6 +36,7 @@ export interface LinkOutput extends Listings {
 }
 
 function loadProgram(inputs: readonly ObjectInput[], options: LinkOptions, diagnostics: Diagnostic[]): Program {
+  if (inputs.some(isElfInput)) return loadElfProgram(inputs, options, diagnostics);
   const files = readInputs(inputs, options.debug);
   const symbols = resolveSymbols(files, options, diagnostics);
   const segments = assignSegments(symbols.modules, options.segments);

@@ -8,7 +8,7 @@ import type { SymbolTable } from "./symbols.js";
 
 const DEFAULT_ENTRY = "%__MAIN";
 
-function namedEntry(name: string, { externals }: SymbolTable): Definition {
+export function namedEntry(name: string, { externals }: SymbolTable): Definition {
   const entry = externals.get(name);
   if (!entry) throw inputError(`the main entry '${name}' is no external symbol${didYouMean(name, externals.keys())}`);
   if (entry.module.isData) throw inputError(`the main entry '${name}' is data, not code`, entry.place);

@@ -11,7 +11,7 @@ const STEP_LIMITS = { byte: 0x80, word: 0x8000 };
 const STEP_MARKS = { word: 0x8000, long: 0x80000000 };
 const SHORTEST_ROW = 4;
 
-function writeNumber(out: ByteWriter, value: number): void {
+export function writeNumber(out: ByteWriter, value: number): void {
   if (value < NUMBER_LIMITS.byte) out.u8(value);
   else if (value < NUMBER_LIMITS.word) out.u16(NUMBER_MARKS.word + value);
   else if (value < NUMBER_LIMITS.threeBytes) out.u24(NUMBER_MARKS.threeBytes + value);

@@ -32,11 +32,16 @@ const IMPOSSIBLE: Record<ImpossibleForm, string> = {
   "needs-far-model": "is a 32-bit address, which only an application linked with -model far can have",
   "needs-a5": "has 16 bits, so it must be an offset from A5, and is not marked as one",
   "needs-jump-table": "needs a jump table, and the stand-alone code of -rt has none",
+  "needs-32-bits": "is an address in fewer than 32 bits, and the program may be loaded anywhere; use a 32-bit field",
+  "needs-address":
+    "is relative, and that symbol is a fixed number or weak and undefined; use an absolute field, and not -mpcrel",
 };
 
 function cureForRange(form: ReferenceForm, target: Definition): string {
   if (form === "edit-to-pc") return "use -br on or -br 020, or split the segment";
-  if (form === "difference" || form === "pc-relative") return "move the two closer together, or use a wider field";
+  if (form === "constant") return "use a wider field";
+  if (form === "difference") return "move the two closer together, or use a wider field";
+  if (form === "pc-relative") return "move the two closer together, use a wider field, or compile without -mpcrel";
   const what = target.module.isData ? "the data" : "the jump table";
   return `${what} has outgrown 16-bit offsets from A5, so compile and link with -model far`;
 }
@@ -51,9 +56,10 @@ function writeField(view: DataView, at: number, size: FieldSize, value: number):
   else view.setInt8(at, value);
 }
 
-function fits(value: number, size: FieldSize): boolean {
+function fits(value: number, size: FieldSize, mayBeUnsigned: boolean): boolean {
+  if (size === 4) return true;
   const limit = 2 ** (8 * size - 1);
-  return size === 4 || (value >= -limit && value < limit);
+  return value >= -limit && value < (mayBeUnsigned ? 2 * limit : limit);
 }
 
 function a5OffsetOf(target: Definition): number {
@@ -100,7 +106,7 @@ class SegmentPatcher {
     if (typeof value === "string") return value;
     const at = this.origin + module.address + offset;
     const addend = readField(this.view, at, size) + reference.addend;
-    if (!fits(value + addend, size)) {
+    if (!fits(value + addend, size, form === "constant")) {
       return `is out of range: ${value + addend} bytes do not fit in ${8 * size} bits; ${cureForRange(form, target)}`;
     }
     writeField(this.view, at, size, value + addend);
@@ -123,10 +129,13 @@ class SegmentPatcher {
         return distance(target, base.module.segment, base.address);
       }
       case "segment-relocated":
+      case "segment-at-start-up":
+      case "constant":
         return target.address;
       case "a5-relative":
       case "edit-to-a5":
       case "a5-relocated":
+      case "a5-at-start-up":
         return a5OffsetOf(target);
       default:
         return IMPOSSIBLE[form];

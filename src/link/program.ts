@@ -2,6 +2,7 @@
 import type { Definition, Module, ObjectFile, ObjectSymbol, Segment } from "../object/model.js";
 import { hex, roundUp } from "../support/bytes.js";
 import { type Diagnostic, type Place, ToolError } from "../support/diagnostics.js";
+import type { ElfProgram } from "./elf/load-program.js";
 import type { LinkOptions } from "./options.js";
 import type { SegmentList } from "./segments.js";
 import type { SymbolTable } from "./symbols.js";
@@ -13,6 +14,8 @@ export interface Program extends SymbolTable {
   readonly segments: SegmentList;
   /** Only stand-alone code may have none. */
   readonly mainEntry: Definition | undefined;
+  /** Only if there are ELF objects. */
+  readonly elf?: ElfProgram;
 }
 
 export const ANONYMOUS_NAME = "%?Anon";

@@ -14,10 +14,15 @@ export type ReferenceForm =
   | "a5-relocated"
   /** A code offset, to which the segment's address is added when it is loaded. */
   | "segment-relocated"
+  /** The same two kinds of offset, which the start-up code for ELF objects finishes instead. */
+  | "a5-at-start-up"
+  | "segment-at-start-up"
+  /** A symbol that stands for a number. */
+  | "constant"
   | "difference"
   | ImpossibleForm;
 
-export type ImpossibleForm = "needs-far-model" | "needs-a5" | "needs-jump-table";
+export type ImpossibleForm = "needs-far-model" | "needs-a5" | "needs-jump-table" | "needs-32-bits" | "needs-address";
 
 function formBetweenCode({ kind, size }: Reference, inOneSegment: boolean, options: LinkOptions): ReferenceForm {
   if (size === 2) {
@@ -32,7 +37,12 @@ function formBetweenCode({ kind, size }: Reference, inOneSegment: boolean, optio
 export function formOf(reference: Reference, from: Module, target: Definition, options: LinkOptions): ReferenceForm {
   const { kind, size } = reference;
   const to = target.module;
+  if (to.holdsConstants) return kind === "absolute" ? "constant" : "needs-address";
   if (kind === "difference" || kind === "pc-relative") return kind;
+  if (kind === "absolute") {
+    if (size !== 4) return "needs-32-bits";
+    return to.segment.holdsStartUp ? "segment-at-start-up" : "a5-at-start-up";
+  }
   if (!from.isData && !to.isData) return formBetweenCode(reference, from.segment === to.segment, options);
   if (!to.isData && options.standAlone) return "needs-jump-table";
   if (kind === "a5") return "a5-relative";

@@ -4,6 +4,7 @@ import type { Segment } from "../object/model.js";
 import { ByteWriter, NO_BYTES } from "../support/bytes.js";
 import type { Islands } from "./branch-islands.js";
 import { type DataBlock, encodeDataBlock } from "./data-block.js";
+import { writeStartUpTables } from "./elf/start-up-tables.js";
 import type { EntryRange, JumpTable } from "./jump-table.js";
 import { encodeJumpTable, writeWrappedEntries } from "./jump-table-bytes.js";
 import type { LinkOptions } from "./options.js";
@@ -49,7 +50,8 @@ function encodeSegment(segment: Segment, program: Program, layout: Layout, image
   if (segment === layout.dataBlock?.segment) {
     const data = images.get(program.segments.data) ?? NO_BYTES;
     writeWrappedEntries(program, layout.jumpTable, data);
-    out.bytes(encodeDataBlock(data, layout.relocations, out.length));
+    if (program.elf) writeStartUpTables(out, program, layout.dataBlock, data);
+    else out.bytes(encodeDataBlock(data, layout.relocations, out.length));
   }
   return out.finish();
 }

@@ -70,6 +70,6 @@ export class SegmentList {
 
 export function assignSegments(modules: readonly Module[], options: readonly SegmentOption[]): SegmentList {
   const segments = new SegmentList(options);
-  for (const module of modules) segments.add(module);
+  for (const module of modules) if (!module.holdsConstants) segments.add(module);
   return segments;
 }

@@ -3,6 +3,7 @@ import { Definition, type Module, type ObjectSymbol } from "../object/model.js";
 import { type Diagnostic, type Note, plural } from "../support/diagnostics.js";
 import { addTo } from "../support/lists.js";
 import { closestName } from "../support/suggest.js";
+import { explainMissing } from "./elf/missing-symbols.js";
 import { failOn, listedName, type Program, placeOf } from "./program.js";
 
 const REFERRERS_SHOWN = 5;
@@ -26,7 +27,9 @@ function findReferrers(modules: readonly Module[]): Map<string, Module[]> {
   return referrers;
 }
 
-function hintFor(name: string, { files, externals }: Program): Note[] {
+function hintFor(name: string, { files, externals, elf }: Program): Note[] {
+  const known = elf ? explainMissing(name, elf) : [];
+  if (known.length > 0) return known;
   for (const { symbols } of files) {
     const hidden = symbols.find((symbol) => symbol.name === name && symbol instanceof Definition);
     if (!(hidden instanceof Definition)) continue;

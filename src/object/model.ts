@@ -15,6 +15,8 @@ export class ObjectFile {
   debug: DebugInfo | undefined;
   /** Linker: the file's place among the inputs, from 1. */
   number = 0;
+  /** Linker: the user did not name it, so it is no surprise if none of it is needed. */
+  implicit = false;
 
   constructor(readonly name: string) {}
 }
@@ -96,8 +98,9 @@ export interface Contents {
  * - `a5`: an offset from A5.
  * - `difference`: the target's address minus that of `base`.
  * - `pc-relative`: the target's address minus the field's.
+ * - `absolute`: the target's address, which the start-up code for ELF objects finishes.
  */
-export type ReferenceKind = "automatic" | "a5" | "difference" | "pc-relative";
+export type ReferenceKind = "automatic" | "a5" | "difference" | "pc-relative" | "absolute";
 
 export type FieldSize = 1 | 2 | 4;
 
@@ -134,6 +137,8 @@ export class Module {
   segmentName = "";
   /** Kept even if nothing refers to it. */
   forced = false;
+  /** It has no place in memory, and the offsets of its entry points are plain numbers. */
+  holdsConstants = false;
   /** MPW flags that have no field of their own. */
   otherFlags = 0;
   /** Linker. */
@@ -146,7 +151,7 @@ export class Module {
   /** Adds the module's own symbol to `file`. */
   constructor(
     file: ObjectFile,
-    readonly isData: boolean,
+    public isData: boolean,
     name: string,
     external: boolean,
   ) {
@@ -184,6 +189,8 @@ export class Segment {
   number = 0;
   /** Without the header, or anything that follows the last module. */
   size = 0;
+  /** It holds the start-up code for ELF objects. It never moves, so they reach it without the jump table. */
+  holdsStartUp = false;
 
   constructor(
     readonly name: string,

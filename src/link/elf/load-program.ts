@@ -1,0 +1,54 @@
+/**
+ * Loads a program that has ELF objects, and adds the start-up code and support routines to it. From here on the passes
+ * are those of any link: ELF code is one segment, which never moves, and ELF data lies below A5.
+ */
+import { isArchive } from "../../object/elf/archive.js";
+import { isElf } from "../../object/elf/header.js";
+import type { Definition } from "../../object/model.js";
+import type { Diagnostic } from "../../support/diagnostics.js";
+import { partition } from "../../support/lists.js";
+import type { LinkOptions } from "../options.js";
+import type { Program } from "../program.js";
+import type { ObjectInput } from "../read-inputs.js";
+import { assignSegments } from "../segments.js";
+import { resolveSymbols } from "../symbols.js";
+import { mergeCommons } from "./commons.js";
+import { addFunctionLists } from "./function-lists.js";
+import { placeDataWithCode } from "./place-data.js";
+import { readElfInputs } from "./read-inputs.js";
+import { addRuntime, bindMain } from "./start-up.js";
+import { bindMissingWeakSymbols, checkDuplicates } from "./symbol-rules.js";
+
+export interface ElfProgram {
+  /** The label by which the start-up code finds its tables. */
+  readonly tables: Definition;
+  /** For a name, the archive member that defines it and was passed over because it needs a 68020. */
+  readonly membersFor68020: ReadonlyMap<string, string>;
+}
+
+export function isElfInput({ bytes }: ObjectInput): boolean {
+  return isElf(bytes) || isArchive(bytes);
+}
+
+export function loadElfProgram(
+  inputs: readonly ObjectInput[],
+  options: LinkOptions,
+  diagnostics: Diagnostic[],
+): Program {
+  const loaded = readElfInputs(inputs, options, diagnostics);
+  const startUp = addRuntime(loaded, options);
+  const { files, objects, membersFor68020 } = loaded;
+  addFunctionLists(objects, startUp.entry.file, options, diagnostics);
+  mergeCommons(objects, files);
+  const symbols = resolveSymbols(files, options, diagnostics);
+  checkDuplicates(objects, diagnostics);
+  bindMissingWeakSymbols(objects);
+  const elf = { tables: startUp.tables, membersFor68020 };
+  bindMain(startUp, symbols, options, elf);
+  placeDataWithCode(objects, symbols.modules, options);
+  // A resource is entered at its first byte, and a near jump-table entry reaches only the first 32 KB.
+  const modules = partition(symbols.modules, (module) => module === startUp.entry.module);
+  const segments = assignSegments(modules, options.segments);
+  startUp.entry.module.segment.holdsStartUp = true;
+  return { ...symbols, modules, options, diagnostics, files, segments, mainEntry: startUp.entry, elf };
+}

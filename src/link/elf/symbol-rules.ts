@@ -1,0 +1,36 @@
+/** The two ways in which ELF's rules for names differ from MPW's. */
+import { type ElfObject, newConstantsModule } from "../../object/elf/read-object.js";
+import { Definition, Import, ObjectFile } from "../../object/model.js";
+import type { Diagnostic } from "../../support/diagnostics.js";
+import { failOn } from "../program.js";
+
+const MAX_ERRORS = 50;
+
+/** A second definition is an error, unless one of the two is weak. */
+export function checkDuplicates(objects: readonly ElfObject[], diagnostics: Diagnostic[]): void {
+  const errors: Diagnostic[] = [];
+  for (const { file } of objects) {
+    for (const symbol of file.symbols) {
+      const first = symbol.definition;
+      if (!(symbol instanceof Definition) || !first || first === symbol || !symbol.external || symbol.weak) continue;
+      if (errors.length === MAX_ERRORS) break;
+      errors.push({
+        severity: "error",
+        message: `'${symbol.name}' is defined again; make one definition static, extern or weak`,
+        place: { file: file.name },
+        notes: [{ message: "the first definition is here", place: { file: first.file.name } }],
+      });
+    }
+  }
+  failOn(errors, diagnostics);
+}
+
+/** A weak name that nothing defines has the address 0. */
+export function bindMissingWeakSymbols(objects: readonly ElfObject[]): void {
+  for (const { file } of objects) {
+    const zeros = newConstantsModule(new ObjectFile(file.name));
+    for (const symbol of file.symbols) {
+      if (symbol instanceof Import && symbol.weak) symbol.definition ??= zeros.addEntryPoint(symbol.name, true, 0);
+    }
+  }
+}
