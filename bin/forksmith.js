@@ -10,4 +10,4 @@ const bundle = join(packageRoot, "dist", "commands", `${tool.toLowerCase()}.cjs`
 process.exitCode =
   /^\w+$/.test(tool) && existsSync(bundle)
     ? require(bundle).main(args, packageRoot)
-    : require("../dist/overview.cjs").main(process.argv.slice(2), packageRoot);
+    : require("../dist/overview.cjs").main(process.argv.slice(2));

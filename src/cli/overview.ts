@@ -1,6 +1,6 @@
 /** What `forksmith` does when its first argument names no tool. */
-import { readFileSync } from "node:fs";
 import { didYouMean } from "../support/suggest.js";
+import { VERSION } from "../support/version.js";
 import { CATALOG } from "./catalog.js";
 import { processTerminal } from "./process-terminal.js";
 
@@ -12,10 +12,9 @@ function helpText(): string {
   );
 }
 
-export function main([first]: readonly string[], packageRoot: string): number {
+export function main([first]: readonly string[]): number {
   if (first === "--version") {
-    const { version } = JSON.parse(readFileSync(`${packageRoot}/package.json`, "utf8")) as { version: string };
-    processTerminal.writeOutput(`forksmith ${version}\n`);
+    processTerminal.writeOutput(`forksmith ${VERSION}\n`);
     return 0;
   }
   if (first === "--help" || first === "-h" || first === "help") {

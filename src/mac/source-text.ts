@@ -138,6 +138,14 @@ const MISREADINGS = [
   },
 ];
 
+/** What to say of text that was guessed to be Mac OS Roman and does not read like it, and where in it. */
+export function misreadingIn(text: string): { message: string; index: number } | undefined {
+  const misreading = MISREADINGS.find(({ sign }) => sign.test(text));
+  if (!misreading) return undefined;
+  const message = `this file is read as Mac OS Roman, but ${misreading.advice}; --encoding mac confirms the guess`;
+  return { message, index: text.search(misreading.sign) };
+}
+
 /** A warning if a file was guessed to be Mac OS Roman and does not read like it. */
 export function doubtAboutEncoding(
   bytes: Uint8Array,
@@ -146,14 +154,10 @@ export function doubtAboutEncoding(
   script: Script,
 ): Diagnostic | undefined {
   if (requested !== "auto" || script !== SCRIPTS.Roman || !isUntouched(detectEncoding(bytes))) return undefined;
-  const lines = splitLines(script.decode(bytes.subarray(0, DOUBT_SAMPLE_LENGTH)));
-  // Comments reach no resource, and DeRez fills them with arbitrary bytes.
-  const code = lines.map((line) => line.split("/*", 1)[0]);
-  for (const { sign, advice } of MISREADINGS) {
-    const index = code.findIndex((line) => sign.test(line));
-    if (index < 0) continue;
-    const place = { file, line: index + 1, column: lines[index].search(sign) + 1, length: 2, sourceLine: lines[index] };
-    return warning(`this file is read as Mac OS Roman, but ${advice}; --encoding mac confirms the guess`, place);
+  for (const [index, sourceLine] of splitLines(script.decode(bytes.subarray(0, DOUBT_SAMPLE_LENGTH))).entries()) {
+    // Comments reach no resource, and may hold any bytes.
+    const found = misreadingIn(sourceLine.split("/*", 1)[0]);
+    if (found) return warning(found.message, { file, line: index + 1, column: found.index + 1, length: 2, sourceLine });
   }
   return undefined;
 }

@@ -5,7 +5,7 @@ export const MAX_MACRO_DEPTH = 1000;
 /** Of parentheses, operators and calls in an expression, and of arrays and switches in a type. */
 export const MAX_NESTING = 200;
 /** Text read again through macros and repeated `#include`s: this much, and a multiple of the text read once. */
-export const MAX_REREAD_TEXT = 64 << 20;
+export const MAX_REREAD_TEXT = 32 << 20;
 export const REREAD_TEXT_PER_SOURCE_BYTE = 16;
 export const MAX_FORMAT_WIDTH = 65535;
 /** Of label positions and array counts in one resource, and of its fields that wait for a later value. */

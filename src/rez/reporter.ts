@@ -35,9 +35,9 @@ export class Reporter {
     }
   }
 
-  add(diagnostic: Diagnostic | undefined): void {
-    if (diagnostic) this.diagnostics.push(diagnostic);
-    if (diagnostic?.severity === "error") this.errorCount++;
+  add(diagnostic: Diagnostic): void {
+    this.diagnostics.push(diagnostic);
+    if (diagnostic.severity === "error") this.errorCount++;
   }
 
   /** Forgets all that has been reported. */

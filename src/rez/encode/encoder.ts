@@ -156,7 +156,7 @@ export class Encoder {
     if (PRECEDENCE[tokens.kind] === 0) return value;
     // In an expression the name can only be an enum constant or a label that is spelt like the symbolic value.
     const { expressions } = this.session;
-    return this.checkNames(field, expressions.continueFrom(expressions.nameOperand(name, name.word, position)));
+    return this.checkNames(field, expressions.continueFrom(expressions.nameOperand(name, name.spelling, position)));
   }
 
   private expression(field: NumberField): Expression {

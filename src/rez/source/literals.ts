@@ -129,6 +129,8 @@ export class LiteralReader {
       }
       at = this.readRun(file, at, text[start], pieces);
     }
+    const doubt = file.takeEncodingDoubt(start, at);
+    if (doubt) this.reporter.warn(doubt, base + start);
     if (pieces.every((piece) => typeof piece === "number")) out.bytes(Uint8Array.from(pieces));
     // A four-character code is Roman in every script.
     else this.convert(pieces, base + start, out, text[start] === Char.Apostrophe ? SCRIPTS.Roman : this.script);
@@ -144,7 +146,6 @@ export class LiteralReader {
       isAscii &&= text[end] < Char.FirstNonAscii;
       end += this.startsPair(file, end) ? 2 : 1;
     }
-    if (!isAscii) this.reporter.add(file.takeEncodingDoubt());
     if (!isAscii && file.isUnicode) pieces.push(file.decode(start, end));
     else for (let at = start; at < end; at++) pieces.push(text[at]);
     return end;

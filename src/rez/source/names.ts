@@ -18,11 +18,16 @@ export class Name {
   expanding = false;
   enumValue: number | undefined = undefined;
 
-  /** @param word is the name in lower case */
+  /** The name in lower case. */
+  readonly word: string;
+
   constructor(
-    readonly word: string,
+    /** The name as it was first written. */
+    readonly spelling: string,
     readonly hash: number,
-  ) {}
+  ) {
+    this.word = spelling.toLowerCase();
+  }
 }
 
 export function hashStep(hash: number, byte: number): number {
@@ -48,7 +53,7 @@ export class NameTable {
       if (name.hash === hash && isSpelledBy(name.word, text, start, end)) return name;
       slot = (slot + 1) & mask;
     }
-    const name = new Name(asciiText(text, start, end).toLowerCase(), hash);
+    const name = new Name(asciiText(text, start, end), hash);
     this.slots[slot] = name;
     if (++this.count * 2 > this.slots.length) this.grow();
     return name;
@@ -59,9 +64,9 @@ export class NameTable {
     return this.intern(bytes, 0, bytes.length, bytes.reduce(hashStep, 0));
   }
 
-  /** The words of the macros and enum constants, for suggestions. */
+  /** The names of the macros and enum constants, for suggestions. */
   defined(): string[] {
-    return this.slots.flatMap((name) => (name && (name.macro || name.enumValue !== undefined) ? [name.word] : []));
+    return this.slots.flatMap((name) => (name && (name.macro || name.enumValue !== undefined) ? [name.spelling] : []));
   }
 
   private grow(): void {

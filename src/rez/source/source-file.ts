@@ -1,15 +1,15 @@
 /** One source's bytes, in a form that the lexer can read: ASCII stands for itself, and a line end comes last. */
-import type { Script } from "../../mac/scripts.js";
+import { SCRIPTS, type Script } from "../../mac/scripts.js";
 import {
   declaredEncoding,
   decodeSource,
   detectEncoding,
-  doubtAboutEncoding,
   isUntouched,
+  misreadingIn,
   type SourceEncoding,
 } from "../../mac/source-text.js";
 import { concatBytes } from "../../support/bytes.js";
-import type { Diagnostic, Place } from "../../support/diagnostics.js";
+import type { Place } from "../../support/diagnostics.js";
 import { Char, isLineEnd, lineEndFrom } from "./characters.js";
 
 const LAST_LINE_END = Uint8Array.of(Char.LineFeed);
@@ -49,11 +49,12 @@ export class SourceFile {
     return this.unicode;
   }
 
-  /** A warning, given only once, if the encoding was guessed and the text does not read well in it. */
-  takeEncodingDoubt(): Diagnostic | undefined {
-    if (!this.isGuessed) return undefined;
-    this.isGuessed = false;
-    return doubtAboutEncoding(this.text, this.path, "auto", this.script);
+  /** A warning, given only once, if the encoding was guessed and this quoted text does not read well in it. */
+  takeEncodingDoubt(start: number, end: number): string | undefined {
+    if (!this.isGuessed || this.isUnicode || this.script !== SCRIPTS.Roman) return undefined;
+    const doubt = misreadingIn(this.decode(start, end))?.message;
+    if (doubt) this.isGuessed = false;
+    return doubt;
   }
 
   decode(start: number, end: number): string {

@@ -9,8 +9,9 @@ import type { SourceFile } from "./source-file.js";
 import type { Frame, SourceMap } from "./source-map.js";
 import { spellingOf, Token } from "./token.js";
 
-/** What opening a frame counts for against the limit on text read again, in bytes, however short it is. */
-const FRAME_COST = 32;
+/** What each counts for against the limit on text read again, in bytes, beyond its own length. */
+const EXPANSION_COST = 32;
+const INCLUDE_COST = 1024;
 
 export class TokenStream extends Lexer {
   /** Called with the lexer just after a `#` that starts a line. */
@@ -136,21 +137,22 @@ export class TokenStream extends Lexer {
       this.kind = Token.Invalid;
       throw new Fault(message, position);
     }
-    this.chargeReread(end - start, position);
+    this.chargeReread(end - start + EXPANSION_COST, position);
     name.expanding = true;
     this.macroDepth++;
     this.enterFrame(this.sourceMap.open(file, start, end, name, position));
   }
 
   private fileFrame(file: SourceFile, includedAt?: Position): Frame {
-    if (includedAt !== undefined && this.filesSeen.has(file)) this.chargeReread(file.text.length, includedAt);
+    if (includedAt !== undefined && this.filesSeen.has(file))
+      this.chargeReread(file.text.length + INCLUDE_COST, includedAt);
     else this.rereadAllowance += file.text.length * REREAD_TEXT_PER_SOURCE_BYTE;
     this.filesSeen.add(file);
     return this.sourceMap.open(file, 0, file.text.length, undefined, includedAt);
   }
 
   private chargeReread(length: number, position: Position): void {
-    this.rereadAllowance -= length + FRAME_COST;
+    this.rereadAllowance -= length;
     if (this.rereadAllowance >= 0) return;
     const limit = `${MAX_REREAD_TEXT >> 20} MiB and ${REREAD_TEXT_PER_SOURCE_BYTE} times the sources' size`;
     throw new FatalFault(`macros and repeated #includes expand past the limit of ${limit}`, position);
