@@ -36,6 +36,12 @@ export interface Command<Settings> extends OptionTable<Settings> {
 
 const USUAL_STATUSES: Record<Cause, number> = { usage: 1, input: 2, io: 3 };
 
+/** The exit status that the errors among the diagnostics call for. */
+export function statusOf(diagnostics: readonly Diagnostic[], statuses = USUAL_STATUSES): number {
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  return errors.reduce((worst, { cause = "input" }) => Math.max(worst, statuses[cause]), 0);
+}
+
 function helpText<Settings>({ name, usage, options }: Command<Settings>): string {
   const heading = `${name}: ${CATALOG[name]}\n\nUsage: ${`forksmith ${name} ${usage}`.trimEnd()}\n`;
   return options.length > 0 ? `${heading}\n${describeOptions(options)}` : heading;
@@ -50,8 +56,8 @@ export function runCommand<Settings>(command: Command<Settings>, args: readonly 
     for (const diagnostic of diagnostics) {
       const colour = terminal.interactive && !host.environment.NO_COLOR;
       terminal.writeError(formatDiagnostic(diagnostic, { tool: command.name, colour }));
-      if (diagnostic.severity === "error") status = Math.max(status, statuses[diagnostic.cause ?? "input"]);
     }
+    status = Math.max(status, statusOf(diagnostics, statuses));
   };
   try {
     if (args.includes("--help")) {

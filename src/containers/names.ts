@@ -12,7 +12,7 @@ export const CONTAINER_NAMES = [...SIDECAR_CONTAINERS, ...SINGLE_FILE_CONTAINERS
 export type ContainerName = (typeof CONTAINER_NAMES)[number];
 
 /** The parts of a Macintosh file that some container cannot hold. */
-export type FilePart = "data fork" | "type and creator" | "Finder flags" | "creation date";
+export type FilePart = "data fork" | "type and creator" | "Finder flags" | "extended Finder flags" | "creation date";
 
 interface ContainerFacts {
   /** What messages call a file of this kind. */
@@ -25,16 +25,16 @@ interface ContainerFacts {
 export const CONTAINER_FACTS: Readonly<Record<ContainerName, ContainerFacts>> = {
   appledouble: { title: "an AppleDouble pair", lacks: [] },
   basilisk: { title: "a Basilisk II shared file", lacks: ["creation date"] },
-  rdump: { title: "an .rdump file", extension: ".rdump", lacks: ["Finder flags", "creation date"] },
+  rdump: { title: "an .rdump file", extension: ".rdump", lacks: ["Finder flags", "extended Finder flags", "creation date"] },
   native: { title: "a macOS file", lacks: [] },
   raw: {
     title: "a raw fork",
     extension: ".rsrc",
-    lacks: ["data fork", "type and creator", "Finder flags", "creation date"],
+    lacks: ["data fork", "type and creator", "Finder flags", "extended Finder flags", "creation date"],
   },
   applesingle: { title: "an AppleSingle file", extension: ".as", lacks: [] },
   macbinary: { title: "a MacBinary file", extension: ".bin", lacks: [] },
-  binhex: { title: "a BinHex file", extension: ".hqx", lacks: ["creation date"] },
+  binhex: { title: "a BinHex file", extension: ".hqx", lacks: ["extended Finder flags", "creation date"] },
   hfs: { title: "an HFS disk image", extension: ".dsk", lacks: [] },
 };
 

@@ -5,7 +5,7 @@
 import { type AliasRecord, isBookmark, readAlias } from "../mac/alias-record.js";
 import type { ReadOptions } from "../mac/host.js";
 import { inputError, ioError } from "../support/diagnostics.js";
-import { folderOf } from "../support/paths.js";
+import { baseName, folderOf } from "../support/paths.js";
 import { type FileSystem, parentOf } from "./file-system.js";
 import { decodeStored, findStored, hostFilesOf, type StoredFile } from "./stored-file.js";
 
@@ -70,6 +70,8 @@ function followLastPart(files: FileSystem, start: string, options: FollowOptions
   const aliasFiles: string[] = [];
   let path = start;
   for (let count = 0; count <= MAX_ALIASES; count++) {
+    // A folder's sidecar is named after it, which `.` and a final separator hide.
+    if (/^\.{0,2}$/.test(baseName(path)) && files.status(path)) path = files.absolute(path);
     const stored = findStored(files, path, options.purpose);
     const record = options.resolveAlias === false ? undefined : aliasRecordOf(stored, path);
     if (!record) return { path, stored, aliasFiles };

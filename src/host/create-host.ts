@@ -34,7 +34,7 @@ function findMacFile(files: FileSystem, givenPath: string, options: ReadOptions 
   const { container, named } = stored;
   return {
     file: { ...file, modified: file.modified ?? hostDateOf(files, stored) },
-    path,
+    path: stored.main?.path ?? path,
     container,
     compiled:
       isSingleFile(container) || named !== undefined || (file.resourceFork.length > 0 && file.dataFork.length === 0),
@@ -70,6 +70,10 @@ export function createHost(files: FileSystem, { environment, packageRoot }: Host
     kindOf(path) {
       const kind = statusOf(path)?.kind;
       return kind === "stream" ? "file" : kind;
+    },
+    isSameFile(a, b) {
+      const identity = statusOf(a)?.identity;
+      return identity !== undefined && identity === statusOf(b)?.identity;
     },
     modifiedDate: (path) => statusOf(path)?.modified,
     setModifiedDate(givenPath, date, { resolveAlias = true } = {}) {

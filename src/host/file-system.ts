@@ -6,6 +6,8 @@ import type { NativeParts } from "./writable-host.js";
 export interface FileStatus {
   /** A stream is a device or a pipe: it can be read only once, and must never be renamed over. */
   readonly kind: "file" | "folder" | "stream";
+  /** The same for every path that leads to this file. */
+  readonly identity: string;
   readonly size: number;
   readonly modified: Date;
   readonly created?: Date;

@@ -42,7 +42,14 @@ export function createMemoryFileSystem(now: () => Date): FileSystem {
   return {
     status(path) {
       const item = items.get(keyOf(path));
-      return item && { kind: item.bytes ? "file" : "folder", size: item.bytes?.length ?? 0, modified: item.modified };
+      return (
+        item && {
+          kind: item.bytes ? "file" : "folder",
+          identity: keyOf(path),
+          size: item.bytes?.length ?? 0,
+          modified: item.modified,
+        }
+      );
     },
     read: (path, length) => existing("read", path).bytes?.subarray(0, length) ?? fail("read", path, "it is a folder"),
     list(folder) {

@@ -93,7 +93,13 @@ export function createNodeFileSystem(cwd: string): FileSystem {
     const stats = stat(path);
     if (!stats) return undefined;
     const kind = stats.isDirectory() ? "folder" : stats.isFile() && !OPEN_STREAM.test(path) ? "file" : "stream";
-    return { kind, size: stats.size, modified: stats.mtime, created: stats.birthtime };
+    return {
+      kind,
+      identity: `${stats.dev}:${stats.ino}`,
+      size: stats.size,
+      modified: stats.mtime,
+      created: stats.birthtime,
+    };
   }
 
   function create(path: string, bytes: Uint8Array, { like, executable = false }: CreateOptions): void {

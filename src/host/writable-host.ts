@@ -55,6 +55,8 @@ export interface WritableHost extends Host {
   kindOf(path: string): "file" | "folder" | undefined;
   /** From the root, with `/` between the parts. */
   absolutePath(path: string): string;
+  /** Whether two paths, which may go through symbolic links, lead to one existing file. */
+  isSameFile(a: string, b: string): boolean;
   modifiedDate(path: string): Date | undefined;
   /** Changes only the host's own date on an existing file. */
   setModifiedDate(path: string, date: Date, options?: ReadOptions): void;

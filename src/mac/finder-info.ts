@@ -7,6 +7,8 @@ export const FINDER_INFO_SIZE = 32;
 /** The first half, which is older than the extended information. */
 export const BASIC_INFO_SIZE = 16;
 export const TYPE_AND_CREATOR_SIZE = 8;
+/** The byte after the script code. */
+export const EXTENDED_FLAGS_OFFSET = 25;
 
 export const FINDER_FLAGS = {
   alias: 0x8000,

@@ -16,7 +16,7 @@ export interface ReadOptions {
 /** A file, and what was learnt in finding it. */
 export interface FoundFile {
   readonly file: MacFile;
-  /** Where the file is, after any aliases. */
+  /** Where the file is, after any aliases. For a sidecar, that is its data file. */
   readonly path: string;
   /** A name that `--container` takes. Undefined for a plain file. */
   readonly container: string | undefined;

@@ -1,5 +1,5 @@
 /** Prints the parts of Rez source that need no type declaration: strings, headers and `data` statements, as UTF-8. */
-import { type ByteWriter, hex } from "../support/bytes.js";
+import { ByteWriter, hex } from "../support/bytes.js";
 import { NAMED_ESCAPES } from "./escapes.js";
 import { encodeMacRoman, macRomanCharacter } from "./mac-roman.js";
 import { attributeNames, RESOURCE_ATTRIBUTES, type Resource } from "./resource.js";
@@ -96,6 +96,13 @@ export function writeQuoted(
     else out.bytes(spelling);
   }
   out.u8(quoteByte);
+}
+
+/** Mac OS Roman text as a Rez string. */
+export function quoteString(text: string): string {
+  const out = new ByteWriter();
+  writeQuoted(out, encodeMacRoman(text), '"', "readable");
+  return new TextDecoder().decode(out.finish());
 }
 
 /** Whether a bit is set that has no keyword, so that the attributes print as a number. */
