@@ -25,7 +25,11 @@ interface ContainerFacts {
 export const CONTAINER_FACTS: Readonly<Record<ContainerName, ContainerFacts>> = {
   appledouble: { title: "an AppleDouble pair", lacks: [] },
   basilisk: { title: "a Basilisk II shared file", lacks: ["creation date"] },
-  rdump: { title: "an .rdump file", extension: ".rdump", lacks: ["Finder flags", "extended Finder flags", "creation date"] },
+  rdump: {
+    title: "an .rdump file",
+    extension: ".rdump",
+    lacks: ["Finder flags", "extended Finder flags", "creation date"],
+  },
   native: { title: "a macOS file", lacks: [] },
   raw: {
     title: "a raw fork",

@@ -136,7 +136,7 @@ export function decodeRdump(bytes: Uint8Array, path: string): Uint8Array {
 export function encodeRdump(fork: Uint8Array, path: string): Uint8Array {
   const out = new ByteWriter();
   const { resources } = readResourceFork(fork, path);
-  // Resources may share their data, so a small fork could print as gigabytes. This refuses what cannot be read back.
+  // Text has no shared data, so what fitted the old fork may not fit a new one. This refuses what cannot be read back.
   writeResourceFork({ attributes: 0, resources }, path);
   for (const resource of resources) writeDataStatement(out, resource, { ...DEFAULT_TEXT_STYLE, repertoire: "ascii" });
   return out.finish();

@@ -31,6 +31,7 @@ export function readResourceFork(bytes: Uint8Array, file: string): ResourceFork 
   const typeCount = (map.seek(typeList).u16() + 1) & 0xffff;
 
   const resources: Resource[] = [];
+  let totalSize = 0;
   for (let t = 0; t < typeCount; t++) {
     map.seek(typeList + TYPE_COUNT_SIZE + t * TYPE_ENTRY_SIZE);
     const [type, count, references] = [codeFromNumber(map.u32()), map.u16() + 1, typeList + map.u16()];
@@ -41,6 +42,9 @@ export function readResourceFork(bytes: Uint8Array, file: string): ResourceFork 
       const [id, nameOffset, attributes, offset] = [map.i16(), map.u16(), map.u8(), map.u24()];
       const name = nameOffset === NO_NAME ? "" : decodeMacRoman(map.seek(nameList + nameOffset).pascalString());
       const data = dataArea.bytes(dataArea.seek(offset).u32());
+      // Resources may share their data, but without a limit a small file could stand for many gigabytes.
+      totalSize += data.length;
+      if (totalSize > dataLength + MAX_DATA_SIZE) map.fail("the resources share over 16 MiB of their data");
       resources.push({ type, id, name, attributes: attributes & ~CHANGED_ATTRIBUTE, data });
     }
   }

@@ -52,3 +52,14 @@ test("a fork that is cut anywhere, or whose count is too high, is refused by nam
   }
   expect(() => readResourceFork(bytes.with(263 + 34, 0xff), "f")).toThrow("lists more than it holds");
 });
+
+test("resources may share data, but not without limit", () => {
+  const size = 1 << 20;
+  const sharedBy = (count) => {
+    const bytes = write(many(count).with(0, resource("TEXT", 0, "", { data: new Uint8Array(size) })));
+    for (let index = 0; index < count; index++) bytes.fill(0, bytes.length - 12 * index - 7, bytes.length - 12 * index);
+    return readResourceFork(bytes, "f").resources;
+  };
+  expect(sharedBy(17).map(({ data }) => data.length)).toEqual(Array(17).fill(size));
+  expect(() => sharedBy(18)).toThrow("share over 16 MiB");
+});
