@@ -31,9 +31,8 @@ export function openSingleFile(
 ): OutputFile {
   const { path, stored, options } = situation;
   const found = readExisting(context.files, storedAsSeenBy(container, stored), options);
-  // Asking for a raw fork is asking for the plain file to be replaced. Any other loss of data is refused.
-  const replacesData = container === "raw" && options.container !== undefined && options.purpose !== "info";
-  const existing = found && replacesData && !isSingleFile(stored.container) ? { ...found, dataFork: NO_BYTES } : found;
+  const dropsData = container === "raw" && options.replacesData && !isSingleFile(stored.container);
+  const existing = found && dropsData ? { ...found, dataFork: NO_BYTES } : found;
   const hostDate = hostDateOf(context.files, stored);
   const oldBytes = stored.named ? undefined : stored.main?.bytes;
   const wantedName = options.name ?? existing?.name ?? macNameOf(path, container);

@@ -36,6 +36,8 @@ export interface OutputOptions extends ReadOptions {
   readonly container?: string;
   /** The output is a copy of another file: it replaces what is there, and its name counts before all but `container`. */
   readonly copy?: boolean;
+  /** A raw fork may take the place of a plain file's data. Otherwise that is refused. */
+  readonly replacesData?: boolean;
   /** The name to record inside a container. If left out, it stays as it is, or else comes from the path. */
   readonly name?: string;
 }

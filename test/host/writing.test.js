@@ -66,11 +66,12 @@ test.each([
 test("a raw fork on request replaces a plain file or a pair, and nothing else is left", () => {
   const { cwd, host } = onDisk({ Plain: "text" });
   save(host, "Pair", SAMPLE);
-  for (const name of ["Plain", "Pair"]) save(host, name, { resourceFork: SAMPLE.resourceFork }, { container: "raw" });
+  for (const name of ["Plain", "Pair"])
+    save(host, name, { resourceFork: SAMPLE.resourceFork }, { container: "raw", replacesData: true });
   expect(snapshot(cwd)).toEqual({ Plain: textOf(SAMPLE.resourceFork), Pair: textOf(SAMPLE.resourceFork) });
 });
 
-test("a raw fork that only the environment asks for does not replace data", () => {
+test("otherwise a raw fork does not replace data", () => {
   const host = createMemoryHost({ Photo: "pixels" }, { environment: { FORKSMITH_CONTAINER: "raw" } });
   expect(() => save(host, "Photo", { resourceFork: SAMPLE.resourceFork })).toThrow("no room for the data fork");
 });

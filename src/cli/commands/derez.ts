@@ -63,7 +63,9 @@ const OPTIONS: readonly Option<Settings>[] = [
 ];
 
 function readResources(path: string, { useDataFork, keepAlias }: Settings, host: Host): readonly Resource[] {
-  const fork = useDataFork ? host.readFile(path) : host.readMacFile(path, { resolveAlias: !keepAlias })?.resourceFork;
+  const fork = useDataFork
+    ? host.readFile(path)
+    : host.readMacFile(path, { resolveAlias: !keepAlias, purpose: "resources" })?.resourceFork;
   if (!fork) throw inputError("there is no such file", { file: path });
   if (fork.length === 0) throw inputError("this file has no resource fork", { file: path });
   return readResourceFork(fork, path).resources;

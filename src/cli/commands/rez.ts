@@ -51,7 +51,8 @@ function forkToAppendTo({ existing }: OutputFile, path: string, container: strin
 function build(settings: RezSettings, codes: Partial<MacFile["finderInfo"]>, path: string, context: Context): boolean {
   const { host, terminal } = context;
   const container = settings.useDataFork ? "raw" : settings.container;
-  const output = host.openOutput(path, { container, resolveAlias: settings.resolveOutputAlias });
+  const replacesData = container === "raw" && !settings.append;
+  const output = host.openOutput(path, { container, replacesData, resolveAlias: settings.resolveOutputAlias });
   const oldFork = settings.append ? forkToAppendTo(output, path, container) : undefined;
   const filesRead: string[] = [];
   if (settings.progress) terminal.writeError(`forksmith Rez ${VERSION}\n`);
