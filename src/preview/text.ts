@@ -1,8 +1,10 @@
 /** The types that hold text. Returns become line feeds. */
 import { hex } from "../support/bytes.js";
+import { STAGES } from "../version/change.js";
+import { rezRegion } from "../version/regions.js";
 import type { Renderer } from "./context.js";
 
-const STAGES: Readonly<Record<number, string>> = { 32: "development", 64: "alpha", 96: "beta", 128: "final" };
+const VERSION_NUMBER_SIZE = 4;
 
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
 const onOneLine = (text: string): string => withLineFeeds(text.replaceAll("\\", "\\\\")).replaceAll("\n", "\\n");
@@ -15,19 +17,15 @@ const renderStringList: Renderer = (reader, context) => {
   };
 };
 
+/** It shows the bytes as they are, where SetVersion goes by the short text and refuses a free-form one. */
 const renderVersion: Renderer = (reader, context) => {
-  const [major, minorAndFix, stage, release, region] = [
-    reader.u8(),
-    reader.u8(),
-    reader.u8(),
-    reader.u8(),
-    reader.i16(),
-  ];
+  const [major, minorAndFix, stage, release] = reader.bytes(VERSION_NUMBER_SIZE);
+  const region = reader.i16();
   const facts = [
     ["Version", `${hex(major)}.${hex(minorAndFix >> 4)}.${hex(minorAndFix & 0xf)}`],
-    ["Stage", STAGES[stage] ?? `$${hex(stage, 2)}`],
+    ["Stage", STAGES.find(({ code }) => code === stage)?.name ?? `$${hex(stage, 2)}`],
     ["Pre-release", `${release}`],
-    ["Region", `${region}`],
+    ["Region", rezRegion(region)],
     ["Short text", context.readString(reader)],
     ["Long text", context.readString(reader)],
   ] as const;
