@@ -1,7 +1,9 @@
 // Builds dist/. With tool names as arguments, it rebuilds only those commands.
 import { buildCommands } from "./build/commands.mjs";
 import { generateIncludes } from "./build/includes.mjs";
+import { buildPage } from "./build/page.mjs";
 
 const onlyTools = process.argv.slice(2);
 generateIncludes();
 await buildCommands(onlyTools);
+if (onlyTools.length === 0 || onlyTools.includes("view")) await buildPage();
