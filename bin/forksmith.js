@@ -2,6 +2,7 @@
 // CommonJS, unlike the rest of the package: starting Node's ES module loader takes longer than a small job does.
 const { existsSync } = require("node:fs");
 const { dirname, join } = require("node:path");
+const { loadBundle } = require("./load-bundle.js");
 
 const packageRoot = dirname(__dirname);
 const [tool = "", ...args] = process.argv.slice(2);
@@ -9,5 +10,5 @@ const bundle = join(packageRoot, "dist", "commands", `${tool.toLowerCase()}.cjs`
 
 process.exitCode =
   /^\w+$/.test(tool) && existsSync(bundle)
-    ? require(bundle).main(args, packageRoot)
+    ? loadBundle(bundle).main(args, packageRoot)
     : require("../dist/overview.cjs").main(process.argv.slice(2));

@@ -1,4 +1,5 @@
 // Builds dist/. With tool names as arguments, it rebuilds only those commands.
+import { saveBytecode } from "./build/bytecode.mjs";
 import { buildCommands } from "./build/commands.mjs";
 import { generateIncludes } from "./build/includes.mjs";
 import { buildPage } from "./build/page.mjs";
@@ -7,3 +8,4 @@ const onlyTools = process.argv.slice(2);
 generateIncludes();
 await buildCommands(onlyTools);
 if (onlyTools.length === 0 || onlyTools.includes("view")) await buildPage();
+saveBytecode();

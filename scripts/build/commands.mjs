@@ -2,15 +2,19 @@
 import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+import { bytecodePath } from "../../bin/load-bundle.js";
 
 const SHARED_OPTIONS = { bundle: true, platform: "node", target: "node20", format: "cjs", logLevel: "warning" };
 
-function buildCommand(tool) {
+async function buildCommand(tool) {
   const contents = `
     import { runAsProcess } from "./main.js";
     import { command } from "./commands/${tool}.js";
     export const main = (args, packageRoot) => runAsProcess(command, args, packageRoot);`;
-  return build({ ...SHARED_OPTIONS, stdin: { contents, resolveDir: "src/cli" }, outfile: `dist/commands/${tool}.cjs` });
+  const outfile = `dist/commands/${tool}.cjs`;
+  // V8 checks bytecode only against its source's length, so none may outlive its bundle.
+  fs.rmSync(bytecodePath(outfile), { force: true });
+  await build({ ...SHARED_OPTIONS, stdin: { contents, resolveDir: "src/cli" }, outfile });
 }
 
 export async function buildCommands(onlyTools) {

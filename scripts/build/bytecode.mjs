@@ -1,0 +1,41 @@
+// Saves each command's bytecode. V8 compiles a function when it is first called, so the commands that builds run
+// most often do a small job first, and the bytecode then covers all that such a job needs.
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { bytecodePath, loadBundle } from "../../bin/load-bundle.js";
+
+const SAMPLE_SOURCE = `#include "Types.r"
+resource 'STR#' (128, "Name", purgeable) { { "Café\\n", "b" } };
+resource 'DITL' (128) { { {1, 2, 3, 4 + 1}, Button { enabled, "OK" } } };
+data 'DATA' (128) { $"0001" };
+`;
+
+function saveWithRehearsals(folder) {
+  const [source, output] = [path.join(folder, "in.r"), path.join(folder, "out")];
+  fs.writeFileSync(source, SAMPLE_SOURCE);
+  const rehearsals = {
+    rez: [
+      [source, "-o", output, "--container", "appledouble"],
+      [source, "-o", output, "-a", "-t", "APPL"],
+    ],
+  };
+  for (const file of fs.readdirSync("dist/commands").filter((name) => name.endsWith(".cjs"))) {
+    const bundle = path.resolve("dist/commands", file);
+    if (fs.existsSync(bytecodePath(bundle))) continue;
+    const { main, script } = loadBundle(bundle);
+    for (const args of rehearsals[path.basename(file, ".cjs")] ?? []) {
+      if (main(args, process.cwd()) !== 0) throw new Error(`${file} failed its rehearsal`);
+    }
+    fs.writeFileSync(bytecodePath(bundle), script.createCachedData());
+  }
+}
+
+export function saveBytecode() {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "forksmith-"));
+  try {
+    saveWithRehearsals(folder);
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
