@@ -3,7 +3,7 @@ import { readEscape } from "../mac/escapes.js";
 import { CODE_LENGTH } from "../mac/four-char-code.js";
 import { decodeMacRoman, encodeMacRoman, isMacRoman } from "../mac/mac-roman.js";
 import { CHANGED_ATTRIBUTE, RESOURCE_ATTRIBUTES, type Resource } from "../mac/resource.js";
-import { readResourceFork, writeResourceFork } from "../mac/resource-fork.js";
+import { MAX_MAP_OFFSET, REFERENCE_SIZE, readResourceFork, writeResourceFork } from "../mac/resource-fork.js";
 import { DEFAULT_TEXT_STYLE, writeDataStatement } from "../mac/rez-text.js";
 import { SCRIPTS } from "../mac/scripts.js";
 import { decodeSource, detectEncoding } from "../mac/source-text.js";
@@ -35,7 +35,11 @@ class DumpReader {
 
   resources(): Resource[] {
     const resources: Resource[] = [];
-    while (this.skipGaps() < this.text.length) resources.push(this.statement());
+    while (this.skipGaps() < this.text.length) {
+      if (resources.length * REFERENCE_SIZE > MAX_MAP_OFFSET)
+        this.fail("a resource map cannot list this many resources");
+      resources.push(this.statement());
+    }
     return resources;
   }
 

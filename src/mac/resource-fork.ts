@@ -17,7 +17,7 @@ export const NO_NAME = 0xffff;
 export const MAX_NAME_LENGTH = 255;
 /** Offsets in the data area have 24 bits. */
 export const MAX_DATA_SIZE = 0x1000000;
-const MAX_MAP_OFFSET = 0xffff;
+export const MAX_MAP_OFFSET = 0xffff;
 
 /** Resources come in map order, and their data are views of `bytes`. Throws an input error for a damaged fork. */
 export function readResourceFork(bytes: Uint8Array, file: string): ResourceFork {

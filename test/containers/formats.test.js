@@ -175,6 +175,10 @@ describe(".rdump", () => {
     expect(decodeRdump(Buffer.from(`\ufeff${source}`, "utf16le"), "f")).toEqual(fork);
   });
 
+  test("stops at more resources than a map can list", () => {
+    expect(() => decodeRdump(Buffer.from("data 'TEXT' (1) {};".repeat(6000)), "f")).toThrow("this many resources");
+  });
+
   test.each([
     ["resource 'TEXT' (1) {};", "expected a data statement"],
     ["data 'ABC' (1) {};", "four characters"],

@@ -24,6 +24,8 @@ import {
 
 /** 'H+': the volume only wraps one in the HFS Plus format. */
 const EMBEDDED_HFS_PLUS = 0x482b;
+/** Bounds memory. A volume has only 65,535 blocks to give to its files. */
+const MAX_RECORDS = 200_000;
 
 export interface CatalogItem {
   readonly isFolder: boolean;
@@ -76,12 +78,16 @@ function nodeRecords(node: ByteReader): TreeRecord[] {
 /** Follows the chain of leaves, which holds every record, so the index is not needed. */
 function* leafRecords(tree: ByteReader): Generator<TreeRecord> {
   const seen = new Set<number>();
+  let recordCount = 0;
   for (let number = tree.seek(FIRST_LEAF_OFFSET).u32(); number !== 0; ) {
     if (seen.has(number)) tree.fail(`${tree.what} runs in a circle`);
     seen.add(number);
     const node = tree.part(number * SECTOR_SIZE, SECTOR_SIZE, `node ${number}`);
     if (node.seek(NODE.kind).u8() !== NODE_KIND.leaf) node.fail(`node ${number} of ${tree.what} should be a leaf`);
-    yield* nodeRecords(node).filter(({ key }) => key.remaining > 0);
+    const records = nodeRecords(node);
+    recordCount += records.length;
+    if (recordCount > MAX_RECORDS) tree.fail(`${tree.what} has more than ${MAX_RECORDS} records`);
+    yield* records.filter(({ key }) => key.remaining > 0);
     number = node.seek(NODE.next).u32();
   }
 }
