@@ -1,7 +1,7 @@
 /** An output that is a plain data file, with the rest beside it or kept by the file system. */
 
 import { macNameOf } from "../containers/file-names.js";
-import { checkReplaceable, holdsOneFile } from "../containers/hfs-image.js";
+import { checkReplaceable, hfsImage, holdsOneFile } from "../containers/hfs-image.js";
 import { isSingleFile, type SidecarContainer } from "../containers/names.js";
 import { dataForkToText, isStoredAsText } from "../containers/rdump-text.js";
 import { sameDate } from "../mac/dates.js";
@@ -29,9 +29,9 @@ function storedAsPair(files: FileSystem, situation: Situation, container: Sideca
   }
   // A volume of many files can still be the data fork of a file.
   const { main } = stored;
-  if (stored.container !== "hfs" || !main?.bytes) return stored;
+  if (!main?.bytes || !hfsImage.recognises(main.bytes)) return stored;
   if (options.copy) checkReplaceable(main.bytes, path, options.name ?? macNameOf(path, "hfs"));
-  return holdsOneFile(main.bytes, path) ? stored : { main };
+  return stored.container === "hfs" && !holdsOneFile(main.bytes, path) ? { main } : stored;
 }
 
 /** An output as it was found, and where its sidecar is to go. */

@@ -1,7 +1,7 @@
 /** An output that is one host file. */
 
 import { macNameOf } from "../containers/file-names.js";
-import { checkReplaceable, holdsOneFile } from "../containers/hfs-image.js";
+import { checkReplaceable, hfsImage, holdsOneFile } from "../containers/hfs-image.js";
 import { isSingleFile, type SingleFileContainer } from "../containers/names.js";
 import { rawFork } from "../containers/raw-fork.js";
 import { encodeMacFile, recordedName } from "../containers/single-file.js";
@@ -38,7 +38,8 @@ export function openSingleFile(
   const wantedName = options.name ?? existing?.name ?? macNameOf(path, container);
   const name = recordedName(wantedName, container);
 
-  const mayBeDisk = stored.container === "hfs" || (container === "hfs" && !isSingleFile(stored.container));
+  const isVolume = oldBytes !== undefined && hfsImage.recognises(oldBytes);
+  const mayBeDisk = isVolume || (container === "hfs" && !isSingleFile(stored.container));
   if (oldBytes && mayBeDisk) checkReplaceable(oldBytes, path, name);
   const keepsExtras = container === "hfs" ? mayBeDisk : stored.container === container && !options.copy;
 

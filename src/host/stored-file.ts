@@ -53,7 +53,9 @@ function readMain(files: FileSystem, path: string, purpose: Purpose): MainFile {
   if (!status || status.kind === "folder") return { path, status };
   if (status.size <= MAX_INPUT_SIZE) return { path, status, bytes: files.read(path) };
   const start = purpose === "resources" || purpose === "info" ? files.read(path, START_LENGTH) : undefined;
-  if (!start || isAppleDouble(start) || (recogniseContainer(start) ?? "hfs") !== "hfs") throw tooLargeError(path);
+  const container = start && recogniseContainer(start);
+  const isPlainData = container === undefined || (container === "hfs" && purpose === "info");
+  if (!start || isAppleDouble(start) || !isPlainData) throw tooLargeError(path);
   return { path, status, bytes: UNREAD_DATA };
 }
 
@@ -129,8 +131,7 @@ export function isPresent({ main, sidecar }: StoredFile, purpose?: Purpose): boo
   return sidecar !== undefined || main?.bytes !== undefined || (purpose === "info" && main?.status !== undefined);
 }
 
-/** The file, with only the dates that a single-file container records. Throws an input error if it is damaged. */
-export function decodeStored({ main, container, sidecar }: StoredFile): MacFile {
+function decode({ main, container, sidecar }: StoredFile): MacFile {
   const { path = "", bytes = NO_BYTES } = main ?? {};
   if (isSingleFile(container)) {
     const file = CODECS[container].decode(bytes, path);
@@ -139,6 +140,16 @@ export function decodeStored({ main, container, sidecar }: StoredFile): MacFile 
   if (!sidecar) return container ? decodeAppleDouble(bytes, path) : { ...EMPTY_MAC_FILE, dataFork: bytes };
   const isText = container === "rdump" && isStoredAsText(sidecar.file.finderInfo.type) && bytes !== UNREAD_DATA;
   return { ...sidecar.file, dataFork: isText ? textToDataFork(bytes) : bytes, modified: undefined };
+}
+
+/** A file is decoded to see whether it is an alias, and then wanted again. */
+const decoded = new WeakMap<StoredFile, MacFile>();
+
+/** The file, with only the dates that a single-file container records. Throws an input error if it is damaged. */
+export function decodeStored(stored: StoredFile): MacFile {
+  const file = decoded.get(stored) ?? decode(stored);
+  decoded.set(stored, file);
+  return file;
 }
 
 export function hostFilesOf({ main, sidecar }: StoredFile): string[] {

@@ -105,6 +105,9 @@ test("a volume with other files is never overwritten, but the Finder's own do no
   expect((await forksmith(cwd, ["list", "a.dsk"])).stderr).toContain("holds 2 files ('Hello', 'Thesis')");
   expect((await forksmith(cwd, ["SetFile", "-t", "dImg", "a.dsk"])).status).toBe(0);
   expect((await forksmith(cwd, ["GetFileInfo", "-t", "a.dsk"])).stdout).toBe('"dImg"\n');
+  for (const container of ["raw", "appledouble"]) {
+    expect((await forksmith(cwd, ["convert", "in.bin", "a.dsk", "--container", container])).status).toBe(2);
+  }
   expect(read("a.dsk").equals(before)).toBe(true);
 });
 
