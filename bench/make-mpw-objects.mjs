@@ -34,7 +34,8 @@ function sizedRecord(type, flags, body) {
 function routine(n, segmentId, idOf) {
   const targets = [...Array.from({ length: CALLS }, () => `f${liveCallee()}`), `v${n}`];
   const opcodes = [...Array(CALLS).fill(JSR_LONG), ADDQ_LONG];
-  const reference = (name, at) => sizedRecord(TYPE.reference, 0, words(idOf(name), at * INSTRUCTION_SIZE + OPCODE_SIZE));
+  const reference = (name, at) =>
+    sizedRecord(TYPE.reference, 0, words(idOf(name), at * INSTRUCTION_SIZE + OPCODE_SIZE));
   return [
     fixedRecord(TYPE.module, FLAG.external | (n === 0 ? FLAG.main : 0), idOf(n === 0 ? "main" : `f${n}`), segmentId),
     sizedRecord(TYPE.contents, 0, words(...opcodes.flatMap((opcode) => [opcode, 0, 0]), RTS)),
@@ -61,7 +62,9 @@ function objectFile(file) {
   if (file === 0) body.push(...dataInitialiser(segmentId, idOf));
   const names = [...ids.keys()].flatMap((name) => [name.length, ...Buffer.from(name)]);
   const dictionary = sizedRecord(TYPE.dictionary, 0, [...words(1), ...names]);
-  return Buffer.from([fixedRecord(TYPE.first, FLAG.strictIds, 2), dictionary, ...body, fixedRecord(TYPE.last, 0)].flat());
+  return Buffer.from(
+    [fixedRecord(TYPE.first, FLAG.strictIds, 2), dictionary, ...body, fixedRecord(TYPE.last, 0)].flat(),
+  );
 }
 
 fs.mkdirSync(folder, { recursive: true });

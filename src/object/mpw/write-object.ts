@@ -33,10 +33,13 @@ function symbolFlags({ module, external, isMain }: Definition): number {
 }
 
 function* contentsRecords(module: Module, { offset, bytes, repeat }: Contents): Iterable<ObjectRecord> {
-  const flags = dataFlag(module) | CONTENTS_FLAGS.hasOffset | (repeat > 1 ? CONTENTS_FLAGS.hasRepeat : 0);
+  // Repeated bytes come from one record, and so fit in one.
+  const partLength = repeat > 1 ? bytes.length : MAX_CONTENTS_LENGTH;
   let done = 0;
   do {
-    const part = bytes.subarray(done, done + MAX_CONTENTS_LENGTH);
+    let flags = dataFlag(module) | (repeat > 1 ? CONTENTS_FLAGS.hasRepeat : 0);
+    if (offset + done > 0) flags |= CONTENTS_FLAGS.hasOffset;
+    const part = bytes.subarray(done, done + partLength);
     yield { type: "Contents", flags, offset: offset + done, repeat, bytes: part };
     done += part.length;
   } while (done < bytes.length);
