@@ -15,6 +15,7 @@ const FILES = {
   "debug.o": debugObject(),
   "unit.p": "0123456789\r\tx := 1;\rend",
   "text.o": "hello",
+  "gcc.a": "!<arch>\n",
 };
 
 const run = (...args) => forksmith(scratchFolder(FILES), ["DumpObj", ...args]);
@@ -74,6 +75,7 @@ test.each([
   [["a.o", "debug.o"], 1, "one object file"],
   [["absent.o"], 1, "absent.o"],
   [["text.o"], 1, "not an MPW object"],
+  [["gcc.a"], 1, "m68k-linux-gnu-objdump"],
   [["a.o", "-m", "alpha"], 2, "did you mean 'Alpha'"],
   [["a.o", "-p"], 0, "records"],
 ])("%j gives status %i", async (args, status, words) => {

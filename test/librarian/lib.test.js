@@ -95,7 +95,7 @@ test("the version says whether there are debug records, unless it is given", () 
 test("too many symbols for one file are refused", () => {
   const file = (prefix) => Array.from({ length: 33_000 }, (_, n) => ({ name: prefix + n }));
   expect(messagesOf(makeLibrary(asInputs([file("a"), file("b")])))).toContain("make two libraries");
-}, 60_000);
+});
 
 test("an input may be the output", async () => {
   const folder = scratchFolder({ "a.o": mpwObject([routine("A", "01")]), "b.o": mpwObject([routine("B", "02")]) });

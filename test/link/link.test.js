@@ -17,7 +17,7 @@ test("a call chain 60,000 deep needs no stack", () => {
     Array.from({ length: perFile }, (_, n) => link(file * perFile + n)),
   );
   expect(linked(chain).code(1)).toHaveLength(4 + 6 * files * perFile - 4);
-}, 60_000);
+});
 
 describe("an undefined symbol", () => {
   test("comes with its referrers and a near match", () => {

@@ -1,4 +1,5 @@
 /** Reads the object files that a command line names. They may be plain, or in any container. */
+import { isElfInput } from "../../link/elf/load-program.js";
 import type { ObjectInput } from "../../link/read-inputs.js";
 import type { Host } from "../../mac/host.js";
 import { isMpwObject } from "../../object/mpw/read-records.js";
@@ -15,6 +16,8 @@ export function readObjectFile(host: Host, name: string): ObjectInput {
 export function readMpwOperand(host: Host, name: string): ObjectInput {
   const file = host.readMacFile(hostPath(name));
   if (!file) throw usageError(`there is no file '${name}'`);
-  if (!isMpwObject(file.dataFork)) throw usageError(`'${name}' is not an MPW object file`);
-  return { name, bytes: file.dataFork };
+  const input = { name, bytes: file.dataFork };
+  if (isMpwObject(input.bytes)) return input;
+  const advice = isElfInput(input) ? "; for ELF files, use m68k-linux-gnu-ar and m68k-linux-gnu-objdump" : "";
+  throw usageError(`'${name}' is not an MPW object file${advice}`);
 }

@@ -1,10 +1,10 @@
-import fs from "node:fs";
 import { dumpObject } from "../../../src/dumpobj/dumpobj.js";
 import { makeLibrary } from "../../../src/librarian/lib.js";
 import { link } from "../../../src/link/link.js";
 import { ALL_DEBUG_RECORDS } from "../../../src/object/mpw/debug-records.js";
 import { readMpwObject } from "../../../src/object/mpw/read-object.js";
 import { debugObject } from "../../support/debug-object.js";
+import { caseFiles } from "../case-files.js";
 
 /** The objects of each case link by themselves, so merged into one they reach every pass. */
 const CASES = [
@@ -27,9 +27,7 @@ const LINKS = [
 ];
 
 function mergedCase(name) {
-  const folder = `test/conformance/${name}/in`;
-  const objects = fs.readdirSync(folder).filter((file) => file.endsWith(".o"));
-  return makeLibrary(objects.map((file) => ({ name: file, bytes: fs.readFileSync(`${folder}/${file}`) }))).output;
+  return makeLibrary(caseFiles(name, /^in\/.*\.o$/).map((bytes) => ({ name, bytes }))).output;
 }
 
 export const target = {
