@@ -33,6 +33,8 @@ class Renumberer {
   ) {
     const droppedModules = [...debug.definitions].filter(([, { module }]) => !module.live).map(([id]) => id);
     this.dropped = withBlocks(droppedModules, debug.records);
+    // To debug records ID 0 is the root, even if a damaged file defines it.
+    this.dropped.delete(0);
     for (const record of debug.records) {
       if (record.type === "ModuleBegin" || record.type === "BlockBegin") this.parents.set(record.id, record.parentId);
     }

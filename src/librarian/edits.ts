@@ -6,7 +6,7 @@ import { didYouMean } from "../support/suggest.js";
 
 export interface SymbolEdits {
   deleted: readonly string[];
-  /** The same, but an unknown name draws no warning. */
+  /** The same, but an unknown name is no cause for a warning. */
   deletedIfPresent: readonly string[];
   madeLocal: readonly string[];
   renamed: readonly (readonly [string, string])[];
@@ -25,6 +25,11 @@ export function warnOfUnknownNames(edits: SymbolEdits, symbols: SymbolTable, dia
   check(edits.deleted, "delete");
   check(edits.madeLocal, "make local");
   check(renamed, "rename");
+  // Spaces count in a list's lines, and those at the end cannot be seen.
+  check(
+    edits.deletedIfPresent.filter((name) => externals.has(name.trimEnd())),
+    "delete",
+  );
 }
 
 /** Returns the deleted symbols. References to them stay, as undefined names. */

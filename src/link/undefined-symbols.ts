@@ -14,7 +14,7 @@ const NAMES_WITH_HINTS = 20;
 function findReferrers(modules: readonly Module[]): Map<string, Module[]> {
   const referrers = new Map<string, Module[]>();
   const check = (symbol: ObjectSymbol, module: Module): void => {
-    if (!symbol.definition && !symbol.weak) addTo(referrers, listedName(symbol), module);
+    if (!symbol.definition && !symbol.weak) addTo(referrers, symbol.name || `(anonymous ID ${symbol.id})`, module);
   };
   for (const module of modules) {
     if (!module.live) continue;

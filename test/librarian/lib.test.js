@@ -6,7 +6,7 @@ import { readDeleteList } from "../../src/librarian/delete-list.js";
 import { makeLibrary } from "../../src/librarian/lib.js";
 import { ALL_DEBUG_RECORDS } from "../../src/object/mpw/debug-records.js";
 import { forksmith, scratchFolder } from "../support/command.js";
-import { debugObject } from "../support/debug-object.js";
+import { DEBUG_RECORDS, debugObject } from "../support/debug-object.js";
 import { asInputs, caller, caseInput, linked, messagesOf, refusal } from "../support/link.js";
 import { mpwObject } from "../support/mpw-object.js";
 import { listSymFile } from "../support/sym.js";
@@ -95,6 +95,18 @@ test("the version says whether there are debug records, unless it is given", () 
 test("too many symbols for one file are refused", () => {
   const file = (prefix) => Array.from({ length: 33_000 }, (_, n) => ({ name: prefix + n }));
   expect(messagesOf(makeLibrary(asInputs([file("a"), file("b")])))).toContain("make two libraries");
+});
+
+test("a listed name that trailing spaces spoil draws a warning, and an unknown one does not", () => {
+  const messages = messagesOf(
+    makeLibrary(asInputs([[routine("Alpha", "01")]]), { deletedIfPresent: ["Alpha ", "Gone"] }),
+  );
+  expect(messages).toMatch(/^warning: [^\n]*'Alpha '.*did you mean 'Alpha'\?\n$/);
+});
+
+test("a module with the ID of the root does not disturb the scopes", () => {
+  const files = [debugObject([...DEBUG_RECORDS, { type: "Module", flags: 1, id: 0, segmentOrSize: 0 }])];
+  expect(listSymFile(linked([library(files)], { debug: ALL_DEBUG_RECORDS }).symFile)).toContain("module Unit");
 });
 
 test("an input may be the output", async () => {
