@@ -2,10 +2,12 @@
 import { saveBytecode } from "./build/bytecode.mjs";
 import { buildCommands } from "./build/commands.mjs";
 import { generateIncludes } from "./build/includes.mjs";
+import { buildLibrary } from "./build/library.mjs";
 import { buildPage } from "./build/page.mjs";
 
 const onlyTools = process.argv.slice(2);
 generateIncludes();
 await buildCommands(onlyTools);
 if (onlyTools.length === 0 || onlyTools.includes("view")) await buildPage();
+if (onlyTools.length === 0) await buildLibrary();
 saveBytecode();

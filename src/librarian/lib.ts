@@ -2,7 +2,6 @@
 import { markReachable } from "../link/dead-strip.js";
 import { secondMainWarning } from "../link/main-entry.js";
 import type { SegmentOption } from "../link/options.js";
-import { type Outcome, outcomeOf } from "../link/outcome.js";
 import type { ObjectInput } from "../link/read-inputs.js";
 import { assignSegments } from "../link/segments.js";
 import { resolveSymbols, type SymbolOptions } from "../link/symbols.js";
@@ -12,6 +11,7 @@ import { IdTable } from "../object/mpw/id-table.js";
 import { readMpwObject } from "../object/mpw/read-object.js";
 import { writeMpwObject } from "../object/mpw/write-object.js";
 import { type Diagnostic, plural } from "../support/diagnostics.js";
+import { type Outcome, outcomeOf } from "../support/outcome.js";
 import { carryDebugRecords } from "./debug-records.js";
 import { deleteSymbols, makeLocal, renameSymbols, type SymbolEdits, warnOfUnknownNames } from "./edits.js";
 

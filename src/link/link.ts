@@ -1,6 +1,7 @@
 /** The linker's driver: the list of its passes. */
 import type { Resource } from "../mac/resource.js";
 import type { Diagnostic } from "../support/diagnostics.js";
+import { type Outcome, outcomeOf } from "../support/outcome.js";
 import { applyAliases } from "./aliases.js";
 import { insertBranchIslands } from "./branch-islands.js";
 import { checkOptions } from "./check-options.js";
@@ -16,7 +17,6 @@ import { optimiseObjectPascal, planObjectPascal } from "./object-pascal/optimise
 import { GENERATED_NAMES } from "./object-pascal/tables.js";
 import { DEFAULT_LINK_OPTIONS, type LinkOptions } from "./options.js";
 import { numberSegments, orderModules } from "./order-modules.js";
-import { type Outcome, outcomeOf } from "./outcome.js";
 import { patchSegments } from "./patch.js";
 import type { Program } from "./program.js";
 import { type ObjectInput, readInputs } from "./read-inputs.js";

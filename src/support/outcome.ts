@@ -1,5 +1,5 @@
-/** Runs the passes of Link or Lib, which fail by throwing, and hands back their messages as data. */
-import { type Diagnostic, diagnosticOf } from "../support/diagnostics.js";
+/** Runs a tool that may fail by throwing, and hands back its messages as data. */
+import { type Diagnostic, diagnosticOf, hasErrors } from "./diagnostics.js";
 
 export interface Outcome<Output> {
   /** Missing if there are errors. */
@@ -15,5 +15,6 @@ export function outcomeOf<Output>(withWarnings: boolean, run: (diagnostics: Diag
   } catch (error) {
     diagnostics.push(diagnosticOf(error));
   }
+  if (hasErrors(diagnostics)) output = undefined;
   return { output, diagnostics: diagnostics.filter(({ severity }) => withWarnings || severity !== "warning") };
 }
