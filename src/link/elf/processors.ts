@@ -19,8 +19,13 @@ function isCompiled(elf: ElfFile): boolean {
   );
 }
 
+/** An object with no instructions never gets the mark of the 68000. */
+function hasCode({ sections }: ElfFile): boolean {
+  return sections.some(({ flags, size }) => flags & SectionFlag.executable && size > 0);
+}
+
 export function needs68020(elf: ElfFile): boolean {
-  return !elf.header.marked68000 && (LIBGCC_MEMBER.test(elf.name) || isCompiled(elf));
+  return !elf.header.marked68000 && hasCode(elf) && (LIBGCC_MEMBER.test(elf.name) || isCompiled(elf));
 }
 
 export class ProcessorCheck {
