@@ -97,9 +97,10 @@ export class Workbench {
   private showResources(resources: readonly Resource[]): void {
     this.catalog = new Catalog(resources, this.file?.script);
     this.list.show(this.catalog);
-    const { index } = this.catalog;
+    const { index, resources: sorted } = this.catalog;
     const kept = this.selected && index.find(this.selected.type, this.selected.id);
-    const next = kept ?? OPENING_TYPES.flatMap((type) => index.ofType(type))[0] ?? this.catalog.resources[0];
+    const next =
+      kept ?? OPENING_TYPES.flatMap((type) => sorted.find((each) => each.type === type) ?? [])[0] ?? sorted[0];
     this.select(next, kept === undefined);
     if (!next) this.detail.showNothing("There are no resources yet. Those that the source describes will show here.");
   }

@@ -7,7 +7,7 @@ import { FileNamer } from "./file-names.js";
 import { Budget } from "./graphics/canvas.js";
 import { encodePng } from "./graphics/png.js";
 import type { Preview } from "./model.js";
-import { isBitmapType, isTextType, previewResource } from "./preview.js";
+import { isImageType, isTextType, previewResource } from "./preview.js";
 
 export interface ExtractedFile {
   /** Safe on every file system, and different from the others even where letter case is ignored. */
@@ -54,7 +54,7 @@ export function extractResources(
 
   const contentsOf = (resource: Resource): Content[] => {
     const raw = { ending: ".dat", bytes: resource.data };
-    const isPicture = isBitmapType(resource.type) || resource.type === "PICT";
+    const isPicture = isImageType(resource.type);
     if (!isPicture && !isTextType(resource.type)) return [raw];
     const preview: Preview =
       isPicture && files.length >= MAX_PICTURE_FILES

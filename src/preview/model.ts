@@ -23,6 +23,8 @@ export interface Swatch {
 
 /** What the code for one resource type gives. */
 export interface Rendering {
+  /** Words of the resource's own that tell it from others of its type. */
+  readonly gist?: string;
   readonly figures?: readonly Figure[];
   readonly swatches?: readonly Swatch[];
   readonly text?: string;

@@ -23,9 +23,9 @@ export interface PreviewOptions {
 
 const PIXELS_PER_PREVIEW = 48 << 20;
 
-const BITMAP_RENDERERS = { ...ICON_RENDERERS, ...CURSOR_AND_PATTERN_RENDERERS };
+const IMAGE_RENDERERS = { ...ICON_RENDERERS, ...CURSOR_AND_PATTERN_RENDERERS, PICT: renderPict };
 const RENDERERS: Readonly<Record<string, Renderer>> = {
-  ...BITMAP_RENDERERS,
+  ...IMAGE_RENDERERS,
   ...COLOR_TABLE_RENDERERS,
   ...WINDOW_RENDERERS,
   ...TEXT_RENDERERS,
@@ -34,12 +34,11 @@ const RENDERERS: Readonly<Record<string, Renderer>> = {
   CODE: renderCode,
   MBAR: renderMenuBar,
   MENU: renderMenu,
-  PICT: renderPict,
 };
 
-export const hasPreview = (type: string): boolean => Object.hasOwn(RENDERERS, type);
-/** Whether the type's pictures are its own pixels, and not our drawing of what it describes. */
-export const isBitmapType = (type: string): boolean => Object.hasOwn(BITMAP_RENDERERS, type);
+const hasPreview = (type: string): boolean => Object.hasOwn(RENDERERS, type);
+/** Whether the type is an image, and not a description of something that we draw. */
+export const isImageType = (type: string): boolean => Object.hasOwn(IMAGE_RENDERERS, type);
 export const isTextType = (type: string): boolean => Object.hasOwn(TEXT_RENDERERS, type);
 
 /** `index` holds the file's resources, among which this one finds its mask, items, icons and the like. */

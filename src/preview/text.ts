@@ -3,6 +3,7 @@ import { hex } from "../support/bytes.js";
 import { STAGES } from "../version/change.js";
 import { rezRegion } from "../version/regions.js";
 import type { Renderer } from "./context.js";
+import type { Rendering } from "./model.js";
 
 const VERSION_NUMBER_SIZE = 4;
 
@@ -13,6 +14,7 @@ const renderStringList: Renderer = (reader, context) => {
   const strings = Array.from({ length: reader.u16() }, () => context.readString(reader));
   return {
     tables: [{ title: "Strings", columns: ["Index", "String"], rows: strings.map((text, index) => [index + 1, text]) }],
+    gist: strings.join("\r"),
     fileText: strings.map((text) => `${onOneLine(text)}\n`).join(""),
   };
 };
@@ -21,19 +23,24 @@ const renderStringList: Renderer = (reader, context) => {
 const renderVersion: Renderer = (reader, context) => {
   const [major, minorAndFix, stage, release] = reader.bytes(VERSION_NUMBER_SIZE);
   const region = reader.i16();
+  const [shortText, longText] = [context.readString(reader), context.readString(reader)];
   const facts = [
     ["Version", `${hex(major)}.${hex(minorAndFix >> 4)}.${hex(minorAndFix & 0xf)}`],
     ["Stage", STAGES.find(({ code }) => code === stage)?.name ?? `$${hex(stage, 2)}`],
     ["Pre-release", `${release}`],
     ["Region", rezRegion(region)],
-    ["Short text", context.readString(reader)],
-    ["Long text", context.readString(reader)],
+    ["Short text", shortText],
+    ["Long text", longText],
   ] as const;
-  return { facts, fileText: facts.map(([label, value]) => `${label}: ${onOneLine(value)}\n`).join("") };
+  return {
+    facts,
+    gist: shortText,
+    fileText: facts.map(([label, value]) => `${label}: ${onOneLine(value)}\n`).join(""),
+  };
 };
 
-function plainText(text: string) {
-  return { text: withLineFeeds(text), fileText: withLineFeeds(text) };
+function plainText(text: string): Rendering {
+  return { gist: text, text: withLineFeeds(text), fileText: withLineFeeds(text) };
 }
 
 export const TEXT_RENDERERS: Readonly<Record<string, Renderer>> = {

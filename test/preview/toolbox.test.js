@@ -95,6 +95,11 @@ describe("dialogs", () => {
     expect(preview(list).tables[0].rows[1]).toEqual([2, "Button, disabled", "{0, 16384, 20, 16434}", "Hidden"]);
   });
 
+  test("a dialog with no title is summed up by its items, longest first", () => {
+    const list = itemList(1, item(4, [0, 0, 20, 50], "OK"), item(8, [20, 0, 40, 90], "Save it?"));
+    expect(preview(box, list).gist).toBe("Save it?\rOK");
+  });
+
   test("a document window has a close box only if it asks for one", () => {
     const edge = (goAway) =>
       art(pictureOf(resource("WIND", 1, words(0, 0, 50, 200, 4, 0x100, goAway, 0, 0), pascal(""))), 8, 4, 3, 3);

@@ -188,6 +188,7 @@ test("the keyboard gets around 2,000 resources, of which only those in sight hav
     return selected();
   };
   expect(await after("End")).toBe("'TEXT' (1999), item 1999, 128 bytes");
+  expect(await page.locator(".pinned b").innerText()).toBe("TEXT");
   expect(await after("ArrowLeft")).toMatch(/^'TEXT' \(1000\)/);
   expect(await after("Home", "ArrowRight", "ArrowUp")).toMatch(/^'ICON' \(999\)/);
   expect(await page.getByRole("listbox").getByRole("option").count()).toBeLessThan(40);

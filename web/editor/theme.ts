@@ -14,7 +14,12 @@ const parts = EditorView.theme({
   ".cm-gutters": { ...PANEL, color: "var(--quiet)" },
   ".cm-activeLine, .cm-activeLineGutter": { background: "var(--hover)" },
   ".cm-panels, .cm-tooltip": PANEL,
-  ".cm-button, .cm-textfield": { ...PANEL, minHeight: "0", fontSize: "inherit", borderColor: "var(--control-line)" },
+  ".cm-button, .cm-textfield": {
+    ...PANEL,
+    borderRadius: "4px",
+    fontSize: "inherit",
+    borderColor: "var(--control-line)",
+  },
   ".cm-search input, .cm-search button": { minHeight: "0" },
   ".cm-searchMatch": { background: "var(--selected)", outline: "1px solid var(--accent)" },
 });

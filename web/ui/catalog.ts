@@ -7,10 +7,9 @@ import { ResourceIndex } from "../../src/preview/context.js";
 import { nameInScript } from "../../src/preview/file-names.js";
 import { Budget, type Picture } from "../../src/preview/graphics/canvas.js";
 import type { Preview } from "../../src/preview/model.js";
-import { isBitmapType, isTextType, previewResource } from "../../src/preview/preview.js";
+import { isImageType, previewResource } from "../../src/preview/preview.js";
 import { readable, typeTitle } from "./labels.js";
 
-const TITLED_TYPES = ["MENU", "WIND", "DLOG"];
 /** Small, since rows are drawn while the list scrolls. */
 const PIXELS_PER_GLANCE = 2 << 20;
 const GLANCE_LENGTH = 60;
@@ -43,14 +42,10 @@ export class Catalog {
 
   /** A little picture for the list, or else a few words of the resource's own, for the types that have either. */
   glance(resource: Resource): { picture?: Picture; words?: string } {
-    const { type } = resource;
-    const isPicture = isBitmapType(type) || type === "PICT";
-    if (!isPicture && !isTextType(type) && !TITLED_TYPES.includes(type)) return {};
     const options = { script: this.script, budget: new Budget(PIXELS_PER_GLANCE) };
-    const { figures, facts, fileText } = previewResource(resource, this.index, options);
-    if (isPicture) return { picture: figures?.[0]?.picture };
-    const words = facts?.find(([label]) => label === "Title" || label === "Short text")?.[1] ?? fileText;
-    return { words: words && readable(words.slice(0, GLANCE_LENGTH)).trim().replaceAll("\n", " · ") };
+    const { figures, gist } = previewResource(resource, this.index, options);
+    if (isImageType(resource.type)) return { picture: figures?.[0]?.picture };
+    return { words: gist && readable(gist.slice(0, GLANCE_LENGTH)).trim().replaceAll("\n", " · ") };
   }
 
   /** Those that have every word of the filter. A word that spells one of the file's types exactly means that type. */

@@ -63,6 +63,8 @@ export class ResourceList {
   private readonly box = byId("list");
   private readonly filter = byId<HTMLInputElement>("filter");
   private readonly content = this.box.appendChild(element("div", { className: "rows" }));
+  /** Repeats the heading of the topmost rows once their own has scrolled away. */
+  private readonly pinned = element("div", { className: "pinned" });
   private catalog = new Catalog([]);
   private shown: readonly Resource[] = [];
   private rows: readonly (Resource | Heading)[] = [];
@@ -86,7 +88,7 @@ export class ResourceList {
     this.shown = catalog.matching(this.filter.value);
     this.rows = withHeadings(this.shown);
     this.rowElements.clear();
-    this.content.replaceChildren();
+    this.content.replaceChildren(this.pinned);
     this.content.style.height = `calc(${this.rows.length} * var(--row-height))`;
     const [shown, total] = [this.shown, catalog.resources].map(({ length }) => formatCount(length));
     byId("count").textContent = shown === total ? total : `${shown} of ${total}`;
@@ -99,9 +101,10 @@ export class ResourceList {
     const index = resource ? this.rows.indexOf(resource) : -1;
     if (reveal && index >= 0) {
       const { scrollTop, clientHeight } = this.box;
-      const lowest = (index + 1) * this.rowHeight - clientHeight;
-      // The row above stays in sight, since it may be the type's heading.
-      this.box.scrollTop = Math.max(lowest, Math.min(scrollTop, (index - 1) * this.rowHeight));
+      // The row above is kept clear for the pinned heading.
+      const [least, most] = [(index + 1) * this.rowHeight - clientHeight, (index - 1) * this.rowHeight];
+      const nearest = Math.max(least, Math.min(scrollTop, most));
+      this.box.scrollTop = Math.abs(nearest - scrollTop) > clientHeight ? (least + most) / 2 : nearest;
     }
     this.draw();
   }
@@ -180,6 +183,12 @@ export class ResourceList {
     return this.rows.slice(first, first + count).map((_, step) => first + step);
   }
 
+  private pinHeading(): void {
+    const top = Math.floor(this.box.scrollTop / this.rowHeight);
+    const heading = this.rows.findLast((row, index): row is Heading => index <= top && "heading" in row);
+    this.pinned.replaceChildren(...(heading ? [headingRow(heading)] : []));
+  }
+
   private draw(): void {
     const active = this.selected ? this.rows.indexOf(this.selected) : -1;
     // A screen reader needs the selected row even when it is out of sight.
@@ -197,6 +206,7 @@ export class ResourceList {
       this.rowElements.set(index, row);
       following = row;
     }
+    this.pinHeading();
     if (active < 0) this.box.removeAttribute("aria-activedescendant");
     else this.box.setAttribute("aria-activedescendant", `row-${active}`);
   }

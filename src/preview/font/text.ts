@@ -7,6 +7,9 @@ import { type Glyph, moved } from "./glyph-sheet.js";
 
 export const FACES = { bold: 1, italic: 2, underline: 4, outline: 8, shadow: 16, condense: 32, extend: 64 };
 
+/** What placing one dot of a glyph costs, in pixels. */
+const DOT_COST = 12;
+
 export interface TextStyle {
   /** Black if left out. */
   readonly color?: Color;
@@ -55,7 +58,7 @@ export function drawText(canvas: Canvas, text: string, pen: Point, style: TextSt
   let left = pen.x;
   for (const character of text) {
     const { width, dots } = styledGlyph(character, style.face);
-    canvas.budget.spend(dots.length);
+    canvas.budget.spend(DOT_COST * (dots.length + 1));
     for (const { x, y } of dots) canvas.fillRect(rectAt(left + x, pen.y + y, 1, 1), style.color ?? BLACK);
     left += width;
   }
@@ -89,6 +92,8 @@ export function wrapText(text: string, width: number): string[] {
 
 /** Wraps the text within the box, and cuts off what does not fit. */
 export function drawTextBox(canvas: Canvas, text: string, box: Rect): void {
+  // Wrapping measures a line again for each word that it adds.
+  canvas.budget.spend(text.length ** 2);
   canvas.clipped(box, () => {
     wrapText(text, widthOf(box) - 1).forEach((line, index) => {
       drawText(canvas, line, { x: box.left + 1, y: box.top + index * LINE_HEIGHT + ASCENT });

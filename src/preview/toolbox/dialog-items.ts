@@ -104,6 +104,12 @@ export function drawItems(canvas: Canvas, items: readonly DialogItem[], context:
   for (const item of items) item.kind.draw?.(canvas, item, context);
 }
 
+/** The items' words, longest first, since a message says more than a button. */
+export function itemGist(items: readonly DialogItem[]): string {
+  const texts = items.flatMap(({ text }) => text.trim() || []);
+  return texts.sort((a, b) => b.length - a.length).join("\r");
+}
+
 export function itemTable(items: readonly DialogItem[]): Table {
   const rows = items.map(({ kind, bounds, enabled, text, resourceId }, index) => [
     index + 1,

@@ -162,6 +162,7 @@ export const renderMenu: Renderer = (reader, context) => {
   const menu = readMenu(reader, context);
   return {
     figures: [{ caption: "Menu", picture: drawMenu(menu, context) }],
+    gist: menu.title,
     facts: [["Title", menu.title]],
     tables: [itemTable(menu)],
   };

@@ -8,7 +8,7 @@ import { paletteOf, readColorTable, WHITE } from "../graphics/colors.js";
 import { describeRect, describeSize, heightOf, readRect, rectAt, widthOf } from "../graphics/geometry.js";
 import type { Rendering } from "../model.js";
 import { drawDefaultRing } from "./controls.js";
-import { BUTTON_ITEM, type DialogItem, drawItems, itemTable, readItems } from "./dialog-items.js";
+import { BUTTON_ITEM, type DialogItem, drawItems, itemGist, itemTable, readItems } from "./dialog-items.js";
 import { drawWindow, MODAL_DIALOG_KIND, type WindowLook, windowKindName } from "./window-frame.js";
 
 interface Template extends Omit<WindowLook, "background"> {
@@ -89,10 +89,12 @@ const renderWindow: Renderer = (reader, context, resource) => {
   const { caption, read } = WINDOW_TYPES[resource.type];
   const look = lookOf(read(reader, context), resource, context);
   const facts = windowFacts(look);
-  if (look.itemListId === undefined)
-    return { figures: [{ caption, picture: drawWindow(look, context.budget) }], facts };
+  if (look.itemListId === undefined) {
+    return { gist: look.title, figures: [{ caption, picture: drawWindow(look, context.budget) }], facts };
+  }
   const items = context.required("DITL", look.itemListId, (list) => readItems(list, context)) ?? [];
-  return { figures: [{ caption, picture: drawDialog(look, items, context) }], facts, tables: [itemTable(items)] };
+  const figures = [{ caption, picture: drawDialog(look, items, context) }];
+  return { gist: look.title || itemGist(items), figures, facts, tables: [itemTable(items)] };
 };
 
 /** The first sound dialog or alert that shows an item list. */
@@ -122,7 +124,7 @@ function lookAround(items: readonly DialogItem[]): WindowLook {
 const renderItemList: Renderer = (reader, context, { id }) => {
   const items = readItems(reader, context);
   const picture = drawDialog(lookOfOwner(id, context) ?? lookAround(items), items, context);
-  return { figures: [{ caption: "Item list", picture }], tables: [itemTable(items)] };
+  return { gist: itemGist(items), figures: [{ caption: "Item list", picture }], tables: [itemTable(items)] };
 };
 
 export const WINDOW_RENDERERS: Readonly<Record<string, Renderer>> = {
