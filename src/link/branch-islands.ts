@@ -45,11 +45,17 @@ interface Call {
 
 const reaches = (from: number, to: number): boolean => Math.abs(to - from) <= MAX_SIGNED_WORD;
 
+function spanError({ target }: Island, span: number): Error {
+  const message = `a branch island to '${listedName(target)}' would have to span ${span} bytes`;
+  return inputError(`${message}; use -br 020, or split the segment`, target.place);
+}
+
 class IslandPlanner {
   private readonly isLong: boolean;
   private readonly layout: IslandLayout;
   private readonly gaps: Map<Module, number>;
   private readonly made: Island[] = [];
+  private checkedCount = 0;
 
   constructor(
     private readonly program: Program,
@@ -112,6 +118,7 @@ class IslandPlanner {
     if (++call.attempts > MAX_ATTEMPTS) this.fail(call, "too many islands lie in between; split the segment");
     if (this.isLong) this.addIsland(call.gap + 1, call.target);
     else this.addChain(call, nearest);
+    if (!this.isLong && this.made.length > 2 * this.checkedCount) this.checkSpans();
   }
 
   /** Adds short islands, a stride apart, from the call to `goal` or to the target itself. */
@@ -146,6 +153,16 @@ class IslandPlanner {
     return island;
   }
 
+  /** Spans only grow. Checking whenever the islands have doubled ends a hopeless search early, at linear cost. */
+  private checkSpans(): void {
+    this.checkedCount = this.made.length;
+    for (const island of this.made) {
+      const destination = island.next ? this.layout.addressOf(island.next) : this.targetAddress(island.target);
+      const span = destination - (this.layout.addressOf(island) + OPCODE_SIZE);
+      if (!reaches(0, span)) throw spanError(island, span);
+    }
+  }
+
   private chooseIsland(call: Call): void {
     const field = this.fieldAddress(call);
     if (reaches(field, this.targetAddress(call.target))) return;
@@ -173,9 +190,6 @@ export function destinationOf({ next, target }: Island): number {
 export function islandCode(island: Island, isLong: boolean): Uint8Array {
   const displacement = destinationOf(island) - (island.address + OPCODE_SIZE);
   if (isLong) return new ByteWriter(BRANCHES.long.size).u16(BRANCHES.long.opcode).u32(displacement).finish();
-  if (!reaches(0, displacement)) {
-    const message = `a branch island to '${listedName(island.target)}' would have to span ${displacement} bytes`;
-    throw inputError(`${message}; use -br 020, or split the segment`, island.target.place);
-  }
+  if (!reaches(0, displacement)) throw spanError(island, displacement);
   return new ByteWriter(BRANCHES.short.size).u16(BRANCHES.short.opcode).u16(displacement).finish();
 }

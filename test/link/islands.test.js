@@ -60,6 +60,13 @@ test("more islands than a call can reach past end in an error", () => {
   expect(refusal(files, { branchIslands: "020" })).toContain("too many islands");
 });
 
+test("short islands that crowd each other out of reach end in an error", () => {
+  const names = Array.from({ length: 2000 }, (_, n) => `F${n}`);
+  const bulk = Array.from({ length: 80 }, () => ({ size: 1000, forced: true }));
+  const files = [[caller("Start", names, { main: true }), ...bulk, ...names.map((name) => caller(name, []))]];
+  expect(refusal(files, { branchIslands: "on" })).toMatch(/would have to span \d+ bytes; use -br 020/);
+});
+
 test("a call with an addend is told that an island spoils it", () => {
   expect(linked(across(40_000, { bytes: "4EBA0002" }), { branchIslands: "020" }).messages).toContain("will miss");
 });
