@@ -31,7 +31,7 @@ const rez = (kind, count) => forksmith("rez", source(kind, count), "-o", `${kind
 function derez(kind) {
   const fork = made(`${kind}2000`, () => runOnce(folder, rez(kind, 2000)));
   const [declarations] = fs.readFileSync(inFolder(source(kind, 1)), "utf8").split(/^(?:resource|data) /m);
-  return forksmith("derez", fork, written("types.r", declarations));
+  return forksmith("derez", fork, written("declarations.r", declarations));
 }
 
 function objects(name, generator, count, finish = () => {}) {

@@ -3,14 +3,13 @@
  * names, and then renamed into place.
  *
  * One rename is atomic, but a data file and its sidecar take two. When more than one part changes, the old parts are
- * moved aside first, sidecars before data, so that old and new never meet. The new data file is dated 1904 until its
+ * moved aside first, sidecars before data, so that old and new never meet. The new data file is dated 1970 until its
  * sidecars have followed it, so that make does not take it for finished.
  */
-import { MAC_EPOCH } from "../mac/dates.js";
 import { diagnosticOf, ioError, ToolError } from "../support/diagnostics.js";
 import { baseName, folderOf } from "../support/paths.js";
 import { type FileSystem, followLinks, parentOf } from "./file-system.js";
-import type { FileWrite, SidecarWrite } from "./writable-host.js";
+import { type FileWrite, type SidecarWrite, STALE_DATE } from "./writable-host.js";
 
 /** Leaves room for the rest of a temporary name within any system's limit. */
 const NAME_HINT_LENGTH = 40;
@@ -129,7 +128,7 @@ class Transaction {
     }
     if (write.native && kind === "folder") files.native?.write(write.path, write.native);
     const changes = data ? [data, ...sidecars] : sidecars;
-    if (data?.temporary && sidecars.length > 0) files.setModified(data.temporary, MAC_EPOCH);
+    if (data?.temporary && sidecars.length > 0) files.setModified(data.temporary, STALE_DATE);
     if (changes.length === 1 && changes[0].temporary) files.rename(changes[0].temporary, changes[0].target);
     else this.exchange(changes);
     if (!data || sidecars.length > 0) files.setModified(write.path, write.modified ?? new Date());

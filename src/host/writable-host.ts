@@ -16,6 +16,9 @@ export interface NativeParts {
   readonly created?: Date;
 }
 
+/** The host's date zero, which marks an output as out of date. GNU make takes the Macintosh's, 1904, for the future. */
+export const STALE_DATE = new Date(0);
+
 export interface FileWrite {
   readonly path: string;
   readonly bytes: Uint8Array;

@@ -9,7 +9,7 @@ const read = (folder, name) => fs.readFileSync(path.join(folder, name), "utf8");
 
 /** Runs make, and returns the names of the outputs that it built. */
 function make(cwd, ...args) {
-  const log = execFileSync("make", args, { cwd, encoding: "utf8" });
+  const log = execFileSync("make", args, { cwd, encoding: "utf8", stdio: "pipe" });
   return Array.from(log.matchAll(/-o (\S+)/g), ([, output]) => path.basename(output));
 }
 
@@ -63,6 +63,15 @@ test("the dependency file lists files of every kind, with make's special charact
   expect(make(folder)).toEqual([]);
   fs.rmSync(path.join(folder, "a b#$.r"));
   expect(make(folder)).toEqual(["out"]);
+});
+
+test("make tries again after an error, although the old output is still there", (context) => {
+  needProgram(context, "make");
+  const rule = `out: in.r\n\t"${process.execPath}" "${BIN}" rez in.r -d ID=$(ID) -o out\n`;
+  const folder = scratchFolder({ "in.r": "data 'TEST' (ID) { };", Makefile: rule });
+  expect(make(folder, "ID=1")).toEqual(["out"]);
+  expect(() => make(folder, "--always-make", "ID=oops")).toThrow("'oops' is not defined");
+  expect(make(folder, "ID=2")).toEqual(["out"]);
 });
 
 test("a launcher passes its arguments and status through", async (context) => {

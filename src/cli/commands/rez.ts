@@ -1,6 +1,5 @@
 /** The Rez command. */
-import type { FileWrite, OutputFile } from "../../host/writable-host.js";
-import { MAC_EPOCH } from "../../mac/dates.js";
+import { type FileWrite, type OutputFile, STALE_DATE } from "../../host/writable-host.js";
 import { type MacFile, NEW_REZ_FILE } from "../../mac/mac-file.js";
 import { MAP_READ_ONLY, type ResourceFork } from "../../mac/resource.js";
 import { readResourceFork, writeResourceFork } from "../../mac/resource-fork.js";
@@ -105,7 +104,7 @@ function run(settings: RezSettings, context: Context): undefined {
   } finally {
     // The date makes a build tool try again.
     if (!succeeded && host.kindOf(path) === "file")
-      host.setModifiedDate(path, MAC_EPOCH, { resolveAlias: settings.resolveOutputAlias });
+      host.setModifiedDate(path, STALE_DATE, { resolveAlias: settings.resolveOutputAlias });
   }
 }
 
