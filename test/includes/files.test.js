@@ -1,0 +1,39 @@
+// What holds for every standard file, whatever it declares.
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { ROOT } from "../support/command.js";
+import { including, rez, STANDARD_FILES, textOf, typesIn } from "./support.js";
+
+const CLEAN = { status: 0, stderr: "" };
+
+test.each(STANDARD_FILES)("%s compiles alone and twice, and defines the target macros", async (name) => {
+  const source = `${including(name, name)}#if TARGET_API_MAC_CARBON\n#error Carbon is not the default\n#endif\n`;
+  expect(await rez(source)).toMatchObject({ ...CLEAN, data: [] });
+});
+
+test.each(STANDARD_FILES)("%s can come before all the others", async (name) => {
+  expect(await rez(including(name, ...STANDARD_FILES))).toMatchObject(CLEAN);
+});
+
+test("the files compile in reverse order", async () => {
+  expect(await rez(including(...STANDARD_FILES.toReversed()))).toMatchObject(CLEAN);
+});
+
+test("the files are ASCII with LF line ends", () => {
+  expect(STANDARD_FILES.filter((name) => /[^\n -~]/.test(textOf(name)))).toEqual([]);
+});
+
+test("only 'PICT', which has two layouts, is declared twice", () => {
+  const types = STANDARD_FILES.flatMap(typesIn);
+  expect(types.filter((type, at) => types.indexOf(type) !== at)).toEqual(["'PICT'"]);
+});
+
+test("the manual has a row for each file, with the types that it declares", () => {
+  const rows = fs.readFileSync(path.join(ROOT, "docs", "includes.md"), "utf8").split("\n");
+  for (const name of STANDARD_FILES) {
+    const row = rows.find((line) => line.startsWith("|") && line.split("|")[1].includes(`\`${name}\``));
+    expect(row, name).toBeDefined();
+    for (const type of typesIn(name)) expect(row, name).toContain(type.slice(0, "'TYPE'".length));
+  }
+});
