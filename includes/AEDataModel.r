@@ -1,4 +1,5 @@
 // The basic types of Apple event data.
+#pragma once
 #ifndef __AEDATAMODEL_R__
 #define __AEDATAMODEL_R__
 

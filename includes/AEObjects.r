@@ -1,4 +1,5 @@
 // How a script refers to an object.
+#pragma once
 #ifndef __AEOBJECTS_R__
 #define __AEOBJECTS_R__
 

@@ -1,4 +1,5 @@
 // Codes of the standard suites, as an application's 'aete' names them.
+#pragma once
 #ifndef __AEREGISTRY_R__
 #define __AEREGISTRY_R__
 

@@ -1,4 +1,5 @@
 // Scripting terminology: the words by which AppleScript knows an application's events and objects.
+#pragma once
 #ifndef __AEUSERTERMTYPES_R__
 #define __AEUSERTERMTYPES_R__
 

@@ -1,4 +1,5 @@
 // AppleScript's own codes, as an application's 'aete' names them.
+#pragma once
 #ifndef __ASREGISTRY_R__
 #define __ASREGISTRY_R__
 

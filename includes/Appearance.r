@@ -1,4 +1,5 @@
 // Where the Appearance Manager's types and constants were before Universal Interfaces 3.3.
+#pragma once
 #ifndef __APPEARANCE_R__
 #define __APPEARANCE_R__
 

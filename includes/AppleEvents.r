@@ -1,4 +1,5 @@
 // The events that every application receives. EPPC.r declares 'aedt'.
+#pragma once
 #ifndef __APPLEEVENTS_R__
 #define __APPLEEVENTS_R__
 

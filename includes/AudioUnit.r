@@ -1,4 +1,5 @@
 // The kinds of Audio Unit, for 'thng'.
+#pragma once
 #ifndef __AUDIOUNIT_R__
 #define __AUDIOUNIT_R__
 

@@ -1,4 +1,5 @@
 // Balloon help for menus, dialogs, windows and the Finder.
+#pragma once
 #ifndef __BALLOONS_R__
 #define __BALLOONS_R__
 

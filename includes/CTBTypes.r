@@ -1,4 +1,5 @@
 // The older name of CommResources.r.
+#pragma once
 #ifndef __CTBTYPES_R__
 #define __CTBTYPES_R__
 

@@ -1,9 +1,12 @@
 // Nearly every standard type.
+#pragma once
 #ifndef __CARBON_R__
 #define __CARBON_R__
 
-#include "Appearance.r"
+// First, as it chooses the target.
 #include "ApplicationServices.r"
+
+#include "Appearance.r"
 #include "ASRegistry.r"
 #include "Balloons.r"
 #include "CarbonEvents.r"

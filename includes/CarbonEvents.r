@@ -1,4 +1,5 @@
 // The standard commands, for the items of an 'xmnu'.
+#pragma once
 #ifndef __CARBONEVENTS_R__
 #define __CARBONEVENTS_R__
 

@@ -1,4 +1,5 @@
 // 'cmdo': the dialogs in which MPW's Commando builds a tool's command line.
+#pragma once
 #ifndef __CMDO_R__
 #define __CMDO_R__
 

@@ -1,4 +1,5 @@
 // The older name of CodeFragments.r.
+#pragma once
 #ifndef __CODEFRAGMENTTYPES_R__
 #define __CODEFRAGMENTTYPES_R__
 

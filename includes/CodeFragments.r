@@ -1,4 +1,5 @@
 // 'cfrg': where a file's PowerPC or CFM-68K code is, and what it is for.
+#pragma once
 #ifndef __CODEFRAGMENTS_R__
 #define __CODEFRAGMENTS_R__
 

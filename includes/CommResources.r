@@ -1,4 +1,5 @@
 // Tools of the Communications Toolbox.
+#pragma once
 #ifndef __COMMRESOURCES_R__
 #define __COMMRESOURCES_R__
 

@@ -1,4 +1,5 @@
 // Components: Audio Units, QuickTime codecs and the like.
+#pragma once
 #ifndef __COMPONENTS_R__
 #define __COMPONENTS_R__
 

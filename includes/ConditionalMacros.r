@@ -1,4 +1,5 @@
 // The target macros that sources test with #if. Every standard file reads this one.
+#pragma once
 #ifndef __CONDITIONALMACROS_R__
 #define __CONDITIONALMACROS_R__
 

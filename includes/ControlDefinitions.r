@@ -1,4 +1,5 @@
 // The Appearance Manager's kinds of control, and the resources that describe lists and tabs.
+#pragma once
 #ifndef __CONTROLDEFINITIONS_R__
 #define __CONTROLDEFINITIONS_R__
 

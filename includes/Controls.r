@@ -1,4 +1,5 @@
 // Controls and their colours. ControlDefinitions.r has the Appearance Manager's kinds.
+#pragma once
 #ifndef __CONTROLS_R__
 #define __CONTROLS_R__
 

@@ -1,4 +1,5 @@
 // The Data Access Manager's query documents.
+#pragma once
 #ifndef __DATABASEACCESS_R__
 #define __DATABASEACCESS_R__
 

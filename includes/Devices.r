@@ -1,4 +1,5 @@
 // Device drivers and desk accessories.
+#pragma once
 #ifndef __DEVICES_R__
 #define __DEVICES_R__
 

@@ -1,4 +1,5 @@
 // Dialogs, alerts, their items, and the Appearance Manager's additions to them.
+#pragma once
 #ifndef __DIALOGS_R__
 #define __DIALOGS_R__
 

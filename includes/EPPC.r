@@ -1,4 +1,5 @@
 // High-level events.
+#pragma once
 #ifndef __EPPC_R__
 #define __EPPC_R__
 

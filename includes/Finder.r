@@ -1,4 +1,5 @@
 // What the Finder reads from an application or a control panel.
+#pragma once
 #ifndef __FINDER_R__
 #define __FINDER_R__
 

@@ -1,4 +1,5 @@
 // The names of the system's special folders.
+#pragma once
 #ifndef __FOLDERS_R__
 #define __FOLDERS_R__
 

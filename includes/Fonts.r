@@ -1,4 +1,5 @@
 // Font families and bitmap fonts.
+#pragma once
 #ifndef __FONTS_R__
 #define __FONTS_R__
 

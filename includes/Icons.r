@@ -1,4 +1,5 @@
 // Icons of every size and depth.
+#pragma once
 #ifndef __ICONS_R__
 #define __ICONS_R__
 

@@ -1,4 +1,5 @@
 // Image compressors and decompressors.
+#pragma once
 #ifndef __IMAGECODEC_R__
 #define __IMAGECODEC_R__
 

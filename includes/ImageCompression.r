@@ -1,4 +1,5 @@
 // The constants of image codecs. ImageCodec.r defines them.
+#pragma once
 #ifndef __IMAGECOMPRESSION_R__
 #define __IMAGECOMPRESSION_R__
 

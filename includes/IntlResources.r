@@ -1,4 +1,5 @@
 // How a region writes numbers, dates and times, and how a script is set up.
+#pragma once
 #ifndef __INTLRESOURCES_R__
 #define __INTLRESOURCES_R__
 

@@ -1,4 +1,5 @@
 // 'DRVW': a driver's header for code that starts with a table of five jumps, as MPW's driver library does.
+#pragma once
 #ifndef __MPWTYPES_R__
 #define __MPWTYPES_R__
 

@@ -1,4 +1,5 @@
 // Strings, rectangles and versions, with the text styles and region codes.
+#pragma once
 #ifndef __MACTYPES_R__
 #define __MACTYPES_R__
 

@@ -1,4 +1,5 @@
 // Windows and their colours.
+#pragma once
 #ifndef __MACWINDOWS_R__
 #define __MACWINDOWS_R__
 
@@ -44,6 +45,9 @@ type 'WIND' {
 type 'wctb' {
 #if wctb_RezTemplateVersion == _RAW_LAYOUT
     _GIVEN_TABLE_HEAD;
+#elif defined(evenNewerTemp)
+    longint = 0;
+    integer = 1;                // the flags that Apple's own system software has here
 #else
     _ZERO_TABLE_HEAD;
 #endif

@@ -1,4 +1,5 @@
 // Menus, menu bars, their colours, and the Appearance Manager's additions to them.
+#pragma once
 #ifndef __MENUS_R__
 #define __MENUS_R__
 

@@ -1,4 +1,5 @@
 // Code resources that start with a routine descriptor, so that 68K callers can run PowerPC code.
+#pragma once
 #ifndef __MIXEDMODE_R__
 #define __MIXEDMODE_R__
 

@@ -1,4 +1,5 @@
 // The types that Retro68's free interfaces keep in one file of this name.
+#pragma once
 #ifndef __MULTIVERSE_R__
 #define __MULTIVERSE_R__
 

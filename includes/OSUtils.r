@@ -1,4 +1,5 @@
-// The keyboard and the mouse.
+// The keyboard, the mouse and the ROM.
+#pragma once
 #ifndef __OSUTILS_R__
 #define __OSUTILS_R__
 
@@ -76,6 +77,16 @@ type 'accl' {
             unsigned hex longint;       // of the device
             unsigned hex longint;       // of the cursor
         };
+    };
+};
+
+// The resources of a ROM that the System file replaces.
+type 'ROv#' {
+    unsigned hex integer;       // ROM version
+    integer = $$CountOf(ResourceEntries) - 1;
+    wide array ResourceEntries {
+        literal longint;        // type
+        integer;                // ID
     };
 };
 

@@ -1,4 +1,5 @@
 // Program-to-program communication.
+#pragma once
 #ifndef __PPCTOOLBOX_R__
 #define __PPCTOOLBOX_R__
 

@@ -1,4 +1,5 @@
 // 'PICT' opcode by opcode, in place of the plain bytes that Quickdraw.r declares.
+#pragma once
 #ifndef __PICT_R__
 #define __PICT_R__
 

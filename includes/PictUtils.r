@@ -1,4 +1,5 @@
 // The later name of Pict.r.
+#pragma once
 #ifndef __PICTUTILS_R__
 #define __PICTUTILS_R__
 

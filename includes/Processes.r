@@ -1,4 +1,5 @@
 // 'SIZE': what an application can handle, and how much memory it needs.
+#pragma once
 #ifndef __PROCESSES_R__
 #define __PROCESSES_R__
 

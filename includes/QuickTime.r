@@ -1,4 +1,5 @@
 // Carbon.r, with the types of QuickTime's components.
+#pragma once
 #ifndef __QUICKTIME_R__
 #define __QUICKTIME_R__
 

@@ -1,4 +1,5 @@
 // Movie importers and exporters.
+#pragma once
 #ifndef __QUICKTIMECOMPONENTS_R__
 #define __QUICKTIMECOMPONENTS_R__
 

@@ -1,4 +1,5 @@
 // Cursors, patterns, colour tables and palettes, and 'PICT' as plain bytes.
+#pragma once
 #ifndef __QUICKDRAW_R__
 #define __QUICKDRAW_R__
 

@@ -1,4 +1,5 @@
 // The codes of scripts and languages, and the keys that switch between scripts. MacTypes.r has the regions.
+#pragma once
 #ifndef __SCRIPT_R__
 #define __SCRIPT_R__
 

@@ -1,4 +1,5 @@
 // Expansion slots.
+#pragma once
 #ifndef __SLOTS_R__
 #define __SLOTS_R__
 

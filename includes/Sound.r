@@ -1,4 +1,5 @@
 // Sounds: commands for a synthesizer, and the samples that they play.
+#pragma once
 #ifndef __SOUND_R__
 #define __SOUND_R__
 

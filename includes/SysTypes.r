@@ -1,8 +1,10 @@
 // The types of system software, and 'vers', under the name that MPW gave them.
+#pragma once
 #ifndef __SYSTYPES_R__
 #define __SYSTYPES_R__
 
 #include "Devices.r"
+#include "Displays.r"
 #include "Finder.r"
 #include "Folders.r"
 #include "Fonts.r"
@@ -11,46 +13,5 @@
 #include "PPCToolbox.r"
 #include "Slots.r"
 #include "Sound.r"
-
-// The resources of a ROM that the System file replaces.
-type 'ROv#' {
-    unsigned hex integer;       // ROM version
-    integer = $$CountOf(ResourceEntries) - 1;
-    wide array ResourceEntries {
-        literal longint;        // type
-        integer;                // ID
-    };
-};
-
-// The queue sizes for making inverse colour tables of 3, 4 and 5 bits.
-type 'mitq' {
-    wide array [3] { unsigned longint; };
-};
-
-// How the monitors are set up.
-type 'scrn' {
-    integer = $$CountOf(ScreenEntries);
-    array ScreenEntries {
-        unsigned hex integer;   // hardware ID of the card
-        integer;                // slot
-        unsigned hex longint;   // base address
-        integer;                // mode
-        integer = $77FE;        // the mask for the flags that follow
-        boolean inactive, active;
-        fill bit[3];
-        boolean auxillaryScreen, mainScreen;
-        bitstring[10] = 0;
-        boolean monochrome, color;
-        integer;                // 'clut' ID
-        integer;                // 'gama' ID
-        rect;                   // place on the desktop
-        integer = $$CountOf(CallEntries);
-        wide array CallEntries {
-            integer;            // control code for the driver
-            wstring;            // its parameters
-            align word;
-        };
-    };
-};
 
 #endif

@@ -1,4 +1,5 @@
 // The types of an ordinary application, under the name that MPW gave them.
+#pragma once
 #ifndef __TYPES_R__
 #define __TYPES_R__
 

@@ -1,4 +1,5 @@
 // The older name of MacWindows.r.
+#pragma once
 #ifndef __WINDOWS_R__
 #define __WINDOWS_R__
 

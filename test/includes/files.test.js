@@ -6,10 +6,11 @@ import { ROOT } from "../support/command.js";
 import { including, rez, STANDARD_FILES, textOf, typesIn } from "./support.js";
 
 const CLEAN = { status: 0, stderr: "" };
+const CARBON_FILES = ["ApplicationServices.r", "Carbon.r", "CoreServices.r", "QuickTime.r"];
 
-test.each(STANDARD_FILES)("%s compiles alone and twice, and defines the target macros", async (name) => {
-  const source = `${including(name, name)}#if TARGET_API_MAC_CARBON\n#error Carbon is not the default\n#endif\n`;
-  expect(await rez(source)).toMatchObject({ ...CLEAN, data: [] });
+test.each(STANDARD_FILES)("%s compiles alone and twice, and chooses a target", async (name) => {
+  const source = `${including(name, name)}#if TARGET_API_MAC_CARBON\ndata 'carb' (0) { };\n#endif\n`;
+  expect(await rez(source)).toMatchObject({ ...CLEAN, data: CARBON_FILES.includes(name) ? [""] : [] });
 });
 
 test.each(STANDARD_FILES)("%s can come before all the others", async (name) => {

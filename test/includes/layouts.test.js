@@ -38,7 +38,7 @@ describe("samples", () => {
 });
 
 test.each(CASE_SOURCES)("DeRez decodes the case %s", async (_name, source) => {
-  const prelude = `${source.match(/^#.*/gm).join("\n")}\n`;
+  const prelude = `${source.match(/^(#|type ).*/gm).join("\n")}\n`;
   await expectRoundTrip(prelude, await rez(source));
 });
 

@@ -48,6 +48,14 @@ export const GRAPHICS_SAMPLES = [
     layout: RAW_TABLE_LAYOUT,
   },
   {
+    type: "dctb",
+    about: "with the system's flags",
+    define: "evenNewerTemp",
+    file: "Types.r",
+    values: "{ wHiliteColor, 4, 5, 6 }",
+    layout: "00000000 0001 0000 0003 0004 0005 0006",
+  },
+  {
     type: "cctb",
     about: "raw",
     define: "oldTemp",

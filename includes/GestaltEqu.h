@@ -1,0 +1,4 @@
+// The older name of Gestalt.r.
+#pragma once
+
+#include "Gestalt.r"
