@@ -1,4 +1,5 @@
 /** Reads the object files that a command line names. They may be plain, or in any container. */
+import { decodeMacFile } from "../../containers/single-file.js";
 import { isElfInput } from "../../link/elf/load-program.js";
 import type { ObjectInput } from "../../link/read-inputs.js";
 import type { Host } from "../../mac/host.js";
@@ -7,9 +8,10 @@ import { ioError, usageError } from "../../support/diagnostics.js";
 import { hostPath } from "../../support/paths.js";
 
 export function readObjectFile(host: Host, name: string): ObjectInput {
-  const file = host.readMacFile(hostPath(name));
-  if (!file) throw ioError("there is no such file", { file: name });
-  return { name, bytes: file.dataFork };
+  const bytes = host.readFile(hostPath(name));
+  if (!bytes) throw ioError("there is no such file", { file: name });
+  // Searching ELF for a container is slow, and might find BinHex text among its data.
+  return { name, bytes: isElfInput({ name, bytes }) ? bytes : decodeMacFile(bytes, name).dataFork };
 }
 
 /** For Lib and DumpObj, naming anything but an MPW object file is a usage error. */
