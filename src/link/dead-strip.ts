@@ -18,6 +18,9 @@ export function markReachable(roots: readonly Module[]): void {
       reach(target.definition?.module);
       if (base) reach(base.definition?.module);
     }
+    const { targets } = module.pointers;
+    for (let index = module.firstPointer; index < module.endOfPointers; index++)
+      reach(targets[index].definition?.module);
   }
 }
 

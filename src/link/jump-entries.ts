@@ -17,8 +17,7 @@ export function markJumpEntries({ modules, mainEntry }: Program): void {
   if (mainEntry) mainEntry.needsJumpEntry = true;
   for (const module of modules) {
     if (!module.live) continue;
-    for (const { target, base, kind } of module.references) {
-      if (kind === "absolute" && target.definition?.module.segment.holdsStartUp) continue;
+    for (const { target, base } of module.references) {
       markTarget(target.definition, module);
       if (base) markTarget(base.definition, module);
     }

@@ -8,6 +8,7 @@ import { checkOptions } from "./check-options.js";
 import { findDataBlock, placeDataBlock } from "./data-block.js";
 import { markLiveModules, warnOfUnusedFiles } from "./dead-strip.js";
 import { isElfInput, loadElfProgram } from "./elf/load-program.js";
+import { markPointerJumpEntries, patchPointers } from "./elf/pointers.js";
 import { markJumpEntries } from "./jump-entries.js";
 import { layOutJumpTable } from "./jump-table.js";
 import { layOutCode, layOutData } from "./layout.js";
@@ -49,6 +50,7 @@ function mark(program: Program, expected: readonly string[] = []): void {
   markLiveModules(program);
   checkUndefinedSymbols(program, expected);
   markJumpEntries(program);
+  if (program.elf) markPointerJumpEntries(program, program.elf);
 }
 
 function selectModules(program: Program): void {
@@ -82,6 +84,7 @@ function runPasses(inputs: readonly ObjectInput[], options: LinkOptions, diagnos
   selectModules(program);
   const layout = layOut(program);
   const images = patchSegments(program, layout.islands);
+  if (program.elf) patchPointers(program, program.elf, images);
   const resources = makeResources(program, layout, images);
   if (options.progress) reportSummary(program, resources);
   const symFile = options.debug && makeSymFile(program, resources, options.debug);

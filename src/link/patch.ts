@@ -62,7 +62,7 @@ function fits(value: number, size: FieldSize, mayBeUnsigned: boolean): boolean {
   return value >= -limit && value < (mayBeUnsigned ? 2 * limit : limit);
 }
 
-function a5OffsetOf(target: Definition): number {
+export function a5OffsetOf(target: Definition): number {
   const offset = target.module.isData ? target.address : routineA5Offset(target);
   if (offset === undefined) throw new Error(`${target.name} was given no jump-table entry`);
   return offset;
@@ -129,13 +129,11 @@ class SegmentPatcher {
         return distance(target, base.module.segment, base.address);
       }
       case "segment-relocated":
-      case "segment-at-start-up":
       case "constant":
         return target.address;
       case "a5-relative":
       case "edit-to-a5":
       case "a5-relocated":
-      case "a5-at-start-up":
         return a5OffsetOf(target);
       default:
         return IMPOSSIBLE[form];

@@ -14,9 +14,6 @@ export type ReferenceForm =
   | "a5-relocated"
   /** A code offset, to which the segment's address is added when it is loaded. */
   | "segment-relocated"
-  /** The same two kinds of offset, which the start-up code for ELF objects finishes instead. */
-  | "a5-at-start-up"
-  | "segment-at-start-up"
   /** A symbol that stands for a number. */
   | "constant"
   | "difference"
@@ -39,10 +36,8 @@ export function formOf(reference: Reference, from: Module, target: Definition, o
   const to = target.module;
   if (to.holdsConstants) return kind === "absolute" ? "constant" : "needs-address";
   if (kind === "difference" || kind === "pc-relative") return kind;
-  if (kind === "absolute") {
-    if (size !== 4) return "needs-32-bits";
-    return to.segment.holdsStartUp ? "segment-at-start-up" : "a5-at-start-up";
-  }
+  // Those of 32 bits are kept apart, as pointers.
+  if (kind === "absolute") return "needs-32-bits";
   if (!from.isData && !to.isData) return formBetweenCode(reference, from.segment === to.segment, options);
   if (!to.isData && options.standAlone) return "needs-jump-table";
   if (kind === "a5") return "a5-relative";

@@ -1,12 +1,10 @@
 /** Lists the fields that are finished only when the program runs: pointers in the data, and addresses in far code. */
-import { type Module, NO_FIELD, type Segment } from "../object/model.js";
+import { type Module, NO_FIELD, POINTER_SIZE, type Segment } from "../object/model.js";
 import { NO_BYTES } from "../support/bytes.js";
 import { inputError } from "../support/diagnostics.js";
 import { packRelocations } from "./packing.js";
 import { describeField, headerSize, linkedSegments, type Program, placeOf } from "./program.js";
 import { formOf, type ReferenceForm } from "./reference-forms.js";
-
-const POINTER_SIZE = 4;
 
 /** Packed lists. One that would be empty has no bytes. */
 export interface CodeRelocations {

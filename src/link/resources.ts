@@ -50,7 +50,7 @@ function encodeSegment(segment: Segment, program: Program, layout: Layout, image
   if (segment === layout.dataBlock?.segment) {
     const data = images.get(program.segments.data) ?? NO_BYTES;
     writeWrappedEntries(program, layout.jumpTable, data);
-    if (program.elf) writeStartUpTables(out, program, layout.dataBlock, data);
+    if (program.elf) writeStartUpTables(out, program, program.elf, data);
     else out.bytes(encodeDataBlock(data, layout.relocations, out.length));
   }
   return out.finish();

@@ -140,8 +140,8 @@ export function rebindSymbols(
 /** The names that `modules` refer to and that nothing defines. */
 export function undefinedNames(modules: readonly Module[]): Set<string> {
   const names = new Set<string>();
-  for (const { references } of modules) {
-    for (const { target, base } of references) {
+  for (const module of modules) {
+    for (const { target, base } of module.references.concat(module.pointersAsReferences())) {
       if (!target.definition) names.add(target.name);
       if (base && !base.definition) names.add(base.name);
     }

@@ -23,6 +23,8 @@ function findReferrers(modules: readonly Module[]): Map<string, Module[]> {
       check(target, module);
       if (base) check(base, module);
     }
+    const { targets } = module.pointers;
+    for (let index = module.firstPointer; index < module.endOfPointers; index++) check(targets[index], module);
   }
   return referrers;
 }

@@ -98,7 +98,7 @@ export interface Contents {
  * - `a5`: an offset from A5.
  * - `difference`: the target's address minus that of `base`.
  * - `pc-relative`: the target's address minus the field's.
- * - `absolute`: the target's address, which the start-up code for ELF objects finishes.
+ * - `absolute`: the target's address, or the number that it stands for.
  */
 export type ReferenceKind = "automatic" | "a5" | "difference" | "pc-relative" | "absolute";
 
@@ -122,6 +122,19 @@ export class Reference {
   ) {}
 }
 
+/**
+ * The 32-bit absolute references of an ELF file, module after module. They are nearly all the references that a
+ * compiler makes, and a large link is several times faster with columns than with an object for each.
+ */
+export class PointerTable {
+  readonly targets: ObjectSymbol[] = [];
+  readonly offsets: number[] = [];
+  readonly addends: number[] = [];
+}
+
+export const POINTER_SIZE = 4;
+const NO_POINTERS = new PointerTable();
+
 /** The unit that is kept or stripped. */
 export class Module {
   readonly symbol: Definition;
@@ -130,6 +143,10 @@ export class Module {
   /** Later contents overwrite earlier ones, and what none covers is zero. */
   contents: Contents[] = [];
   references: Reference[] = [];
+  /** Further references: the rows of this table from `firstPointer` up to `endOfPointers`. */
+  pointers = NO_POINTERS;
+  firstPointer = 0;
+  endOfPointers = 0;
   size = 0;
   /** A power of two that its address must be a multiple of, whatever the options say. */
   alignment = 1;
@@ -167,6 +184,27 @@ export class Module {
     return entryPoint;
   }
 
+  /** A module's pointers must be added one after another, and to one table. */
+  addPointer(table: PointerTable, target: ObjectSymbol, offset: number, addend: number): void {
+    if (this.pointers !== table) {
+      this.pointers = table;
+      this.firstPointer = table.targets.length;
+    }
+    this.endOfPointers = table.targets.push(target);
+    table.offsets.push(offset);
+    table.addends.push(addend);
+  }
+
+  /** For the passes in which speed does not matter. */
+  pointersAsReferences(): Reference[] {
+    const { targets, offsets, addends } = this.pointers;
+    const references: Reference[] = [];
+    for (let index = this.firstPointer; index < this.endOfPointers; index++) {
+      references.push(new Reference(targets[index], "absolute", POINTER_SIZE, offsets[index], addends[index]));
+    }
+    return references;
+  }
+
   /** Writes the contents into zeroed bytes. */
   copyContents(image: Uint8Array, start: number): void {
     for (const { offset, bytes, repeat } of this.contents) {
@@ -189,8 +227,6 @@ export class Segment {
   number = 0;
   /** Without the header, or anything that follows the last module. */
   size = 0;
-  /** It holds the start-up code for ELF objects. It never moves, so they reach it without the jump table. */
-  holdsStartUp = false;
 
   constructor(
     readonly name: string,

@@ -2,7 +2,9 @@
 
 /** The items that pass the test, then the others, each in their order. */
 export function partition<Item>(items: readonly Item[], comesFirst: (item: Item) => boolean): Item[] {
-  return items.filter(comesFirst).concat(items.filter((item) => !comesFirst(item)));
+  const [first, rest]: Item[][] = [[], []];
+  for (const item of items) (comesFirst(item) ? first : rest).push(item);
+  return first.concat(rest);
 }
 
 /** Adds to the list that `lists` has for `key`. */

@@ -1,11 +1,10 @@
 /** Gathers the constructors and destructors of all objects into two lists for the start-up code, in calling order. */
 import { type ElfObject, type FunctionList, SEGMENT_NAME } from "../../object/elf/read-object.js";
-import { Module, NO_FIELD, type ObjectFile, Reference } from "../../object/model.js";
+import { Module, type ObjectFile, POINTER_SIZE, PointerTable, type Reference } from "../../object/model.js";
 import { type Diagnostic, warning } from "../../support/diagnostics.js";
 import type { LinkOptions } from "../options.js";
 import { placeOf } from "../program.js";
 
-const POINTER_SIZE = 4;
 const HIGHEST_PRIORITY_NUMBER = 65535;
 const DESTRUCTOR_KINDS = ["fini_array", "dtors"];
 /** These older sections run backwards, and count their priorities backwards. */
@@ -19,16 +18,17 @@ function rankOf({ kind, priority }: FunctionList): number {
 }
 
 function functionsOf({ kind, module }: FunctionList): Reference[] {
-  const functions = module.references.filter(({ offset }) => offset !== NO_FIELD).sort((a, b) => a.offset - b.offset);
+  const functions = module.pointersAsReferences().sort((a, b) => a.offset - b.offset);
   return BACKWARD_KINDS.includes(kind) ? functions.reverse() : functions;
 }
 
 /** The list ends with a null pointer. */
 function addList(file: ObjectFile, name: string, functions: readonly Reference[]): void {
   const list = new Module(file, false, name, true);
-  list.references = functions.map(
-    ({ target, addend }, index) => new Reference(target, "absolute", POINTER_SIZE, index * POINTER_SIZE, addend),
-  );
+  const pointers = new PointerTable();
+  for (const [index, { target, addend }] of functions.entries()) {
+    list.addPointer(pointers, target, index * POINTER_SIZE, addend);
+  }
   list.size = (functions.length + 1) * POINTER_SIZE;
   list.alignment = 2;
   list.segmentName = SEGMENT_NAME;

@@ -15,6 +15,7 @@ import { resolveSymbols } from "../symbols.js";
 import { mergeCommons } from "./commons.js";
 import { addFunctionLists } from "./function-lists.js";
 import { placeDataWithCode } from "./place-data.js";
+import { AddressFields } from "./pointers.js";
 import { readElfInputs } from "./read-inputs.js";
 import { addRuntime, bindMain } from "./start-up.js";
 import { bindMissingWeakSymbols, checkDuplicates } from "./symbol-rules.js";
@@ -24,6 +25,9 @@ export interface ElfProgram {
   readonly tables: Definition;
   /** For a name, the archive member that defines it and was passed over because it needs a 68020. */
   readonly membersFor68020: ReadonlyMap<string, string>;
+  /** Filled in when the pointers are patched. */
+  readonly fieldsInCode: AddressFields;
+  readonly fieldsInData: AddressFields;
 }
 
 export function isElfInput({ bytes }: ObjectInput): boolean {
@@ -43,12 +47,16 @@ export function loadElfProgram(
   const symbols = resolveSymbols(files, options, diagnostics);
   checkDuplicates(objects, diagnostics);
   bindMissingWeakSymbols(objects);
-  const elf = { tables: startUp.tables, membersFor68020 };
+  const elf = {
+    tables: startUp.tables,
+    membersFor68020,
+    fieldsInCode: new AddressFields(),
+    fieldsInData: new AddressFields(),
+  };
   bindMain(startUp, symbols, options, elf);
   placeDataWithCode(objects, symbols.modules, options);
   // A resource is entered at its first byte, and a near jump-table entry reaches only the first 32 KB.
   const modules = partition(symbols.modules, (module) => module === startUp.entry.module);
   const segments = assignSegments(modules, options.segments);
-  startUp.entry.module.segment.holdsStartUp = true;
   return { ...symbols, modules, options, diagnostics, files, segments, mainEntry: startUp.entry, elf };
 }

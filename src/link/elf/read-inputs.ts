@@ -3,6 +3,7 @@ import { isArchive } from "../../object/elf/archive.js";
 import { ElfFile } from "../../object/elf/elf-file.js";
 import { isElf } from "../../object/elf/header.js";
 import { type ElfObject, readElfObject } from "../../object/elf/read-object.js";
+import { SharedNames } from "../../object/elf/shared-names.js";
 import type { ObjectFile } from "../../object/model.js";
 import { readMpwObject } from "../../object/mpw/read-object.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
@@ -16,15 +17,15 @@ export class LoadedFiles {
   readonly files: ObjectFile[] = [];
   readonly objects: ElfObject[] = [];
   membersFor68020: ReadonlyMap<string, string> = new Map();
-  private readonly seenGroups = new Set<string>();
+  private readonly sharedNames = new SharedNames();
 
   add(file: ObjectFile): void {
     file.number = this.files.push(file);
   }
 
   /** @param implicit whether the user did not name it */
-  addElf(elf: ElfFile, implicit: boolean): ObjectFile {
-    const object = readElfObject(elf, this.seenGroups);
+  addElf(elf: ElfFile, implicit: boolean, sharedNames = this.sharedNames): ObjectFile {
+    const object = readElfObject(elf, sharedNames);
     object.file.implicit = implicit;
     this.objects.push(object);
     this.add(object.file);

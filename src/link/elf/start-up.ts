@@ -1,5 +1,6 @@
 /** Adds the objects of runtime/ to a program. They come last and their routines are weak, so the program's own win. */
 import { ElfFile } from "../../object/elf/elf-file.js";
+import { SharedNames } from "../../object/elf/shared-names.js";
 import { Definition, type ObjectFile, type ObjectSymbol } from "../../object/model.js";
 import { inputError } from "../../support/diagnostics.js";
 import { didYouMean } from "../../support/suggest.js";
@@ -38,7 +39,8 @@ function definitionIn(file: ObjectFile, name: string): Definition {
 
 export function addRuntime(loaded: LoadedFiles, { standAlone }: LinkOptions): StartUp {
   const bytes = standAlone ? resourceStartUpObject() : applicationStartUpObject();
-  const file = loaded.addElf(new ElfFile(bytes, "(start-up code)"), true);
+  // It shares no names, because -m changes what its `main` means.
+  const file = loaded.addElf(new ElfFile(bytes, "(start-up code)"), true, new SharedNames());
   loaded.addElf(new ElfFile(supportObject(), "(support routines)"), true);
   return {
     entry: definitionIn(file, "__start"),

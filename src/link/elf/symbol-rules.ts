@@ -1,6 +1,6 @@
 /** The two ways in which ELF's rules for names differ from MPW's. */
 import { type ElfObject, newConstantsModule } from "../../object/elf/read-object.js";
-import { Definition, Import, ObjectFile } from "../../object/model.js";
+import { Definition, ObjectFile } from "../../object/model.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
 import { failOn } from "../program.js";
 
@@ -27,10 +27,8 @@ export function checkDuplicates(objects: readonly ElfObject[], diagnostics: Diag
 
 /** A weak name that nothing defines has the address 0. */
 export function bindMissingWeakSymbols(objects: readonly ElfObject[]): void {
-  for (const { file } of objects) {
+  for (const { file, weakImports } of objects) {
     const zeros = newConstantsModule(new ObjectFile(file.name));
-    for (const symbol of file.symbols) {
-      if (symbol instanceof Import && symbol.weak) symbol.definition ??= zeros.addEntryPoint(symbol.name, true, 0);
-    }
+    for (const symbol of weakImports) symbol.definition ??= zeros.addEntryPoint(symbol.name, true, 0);
   }
 }

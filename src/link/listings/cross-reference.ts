@@ -19,7 +19,8 @@ interface Referrer {
 type Referrers = ReadonlyMap<Definition, readonly Referrer[]>;
 
 /** What each of the module's records names. */
-function symbolsUsedBy({ references }: Module): ObjectSymbol[] {
+function symbolsUsedBy(module: Module): ObjectSymbol[] {
+  const references = module.references.concat(module.pointersAsReferences());
   const records = references.filter((reference) => !reference.continuesRecord);
   return records.flatMap(({ target, base }) => (base ? [target, base] : [target]));
 }

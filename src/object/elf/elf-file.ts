@@ -50,13 +50,18 @@ export interface Section {
 export interface ElfSymbol {
   /** Where its entry is in the file. */
   readonly place: number;
-  readonly name: string;
+  readonly nameOffset: number;
   /** An offset in its section, a constant, or the alignment of a common symbol. */
   readonly value: number;
   readonly size: number;
   readonly binding: number;
   readonly type: number;
   readonly section: number;
+}
+
+export interface SymbolTable {
+  readonly symbols: readonly ElfSymbol[];
+  readonly names: StringTable;
 }
 
 function readSection(table: ByteReader): Section {
@@ -124,9 +129,9 @@ export class ElfFile {
     return this.reader.seek(section.place).part(section.offset, section.size, what);
   }
 
-  readSymbols(): ElfSymbol[] {
+  readSymbols(): SymbolTable {
     const section = this.sections.find(({ type }) => type === SectionType.symbols);
-    if (!section) return [];
+    if (!section) return { symbols: [], names: this.sectionNames };
     const table = this.contents(section, "the symbol table");
     const names = new StringTable(this.contents(this.section(section.link, section.place), "the symbol names"));
     const extension = this.sections.find(({ type }) => type === SectionType.extendedIndexes);
@@ -134,7 +139,7 @@ export class ElfFile {
     const symbols: ElfSymbol[] = [];
     while (table.remaining >= SYMBOL_ENTRY_SIZE) {
       const place = table.base + table.position;
-      const name = names.at(table.u32());
+      const nameOffset = table.u32();
       const value = table.u32();
       const size = table.u32();
       const info = table.u8();
@@ -143,8 +148,8 @@ export class ElfFile {
       if (section === EXTENDED_INDEX && extendedIndexes)
         section = extendedIndexes.seek(symbols.length * WORD_SIZE).u32();
       else if (section >= RESERVED_INDEXES) section = -section;
-      symbols.push({ place, name, value, size, binding: info >> 4, type: info & 0xf, section });
+      symbols.push({ place, nameOffset, value, size, binding: info >> 4, type: info & 0xf, section });
     }
-    return symbols;
+    return { symbols, names };
   }
 }

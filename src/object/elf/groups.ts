@@ -1,16 +1,18 @@
 /** COMDAT groups: sets of sections, such as a C++ inline function, of which a program keeps the first copy. */
-import { type ElfFile, type ElfSymbol, type Section, SectionType, SymbolType } from "./elf-file.js";
+import { type ElfFile, type Section, SectionType, type SymbolTable, SymbolType } from "./elf-file.js";
 
 const COMDAT = 0x1;
 
-function signatureOf(elf: ElfFile, group: Section, symbols: readonly ElfSymbol[]): string {
+function signatureOf(elf: ElfFile, group: Section, { symbols, names }: SymbolTable): string {
   const symbol =
     symbols[group.info] ?? elf.reader.fail(`there is no symbol ${group.info} to name a group`, group.place);
-  return symbol.type === SymbolType.section ? elf.nameOf(elf.section(symbol.section, symbol.place)) : symbol.name;
+  return symbol.type === SymbolType.section
+    ? elf.nameOf(elf.section(symbol.section, symbol.place))
+    : names.at(symbol.nameOffset);
 }
 
 /** The indexes of the sections whose group is already in `seen`. This object's other groups are added to it. */
-export function repeatedSections(elf: ElfFile, symbols: readonly ElfSymbol[], seen: Set<string>): Set<number> {
+export function repeatedSections(elf: ElfFile, symbols: SymbolTable, seen: Set<string>): Set<number> {
   const repeated = new Set<number>();
   for (const section of elf.sections) {
     if (section.type !== SectionType.group) continue;

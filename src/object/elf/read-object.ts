@@ -3,7 +3,16 @@
  * symbol at its start, and the section's other symbols become entry points.
  */
 import { inputError } from "../../support/diagnostics.js";
-import { type Definition, Import, MAX_MODULE_SIZE, Module, ObjectFile, type ObjectSymbol } from "../model.js";
+import {
+  type Contents,
+  type Definition,
+  Import,
+  MAX_MODULE_SIZE,
+  Module,
+  ObjectFile,
+  type ObjectSymbol,
+  PointerTable,
+} from "../model.js";
 import {
   Binding,
   type ElfFile,
@@ -16,6 +25,8 @@ import {
 } from "./elf-file.js";
 import { repeatedSections } from "./groups.js";
 import { NO_THREAD_LOCALS, readRelocations } from "./relocations.js";
+import type { SharedNames } from "./shared-names.js";
+import type { StringTable } from "./string-table.js";
 
 export const SEGMENT_NAME = "Main";
 const INSTRUCTION_ALIGNMENT = 2;
@@ -38,16 +49,15 @@ export interface ElfObject {
   /** Data that the program does not change. */
   readonly readOnly: readonly Module[];
   readonly functionLists: readonly FunctionList[];
+  readonly weakImports: readonly Import[];
 }
 
 /** The names that an object defines for others to use. */
 export function exportedNames(elf: ElfFile): string[] {
   const exported = (symbol: ElfSymbol): boolean =>
     symbol.binding !== Binding.local && symbol.section !== SpecialSection.undefined;
-  return elf
-    .readSymbols()
-    .filter(exported)
-    .map((symbol) => symbol.name);
+  const { symbols, names } = elf.readSymbols();
+  return symbols.filter(exported).map(({ nameOffset }) => names.at(nameOffset));
 }
 
 /** A module for symbols that stand for numbers. Its own symbol is 0. */
@@ -57,47 +67,75 @@ export function newConstantsModule(file: ObjectFile): Module {
   return module;
 }
 
-const isNamed = ({ name, type }: ElfSymbol): boolean =>
-  name !== "" && type !== SymbolType.section && type !== SymbolType.file;
+/** A view of the file is made only for the sections that are linked. */
+class SectionContents implements Contents {
+  constructor(
+    private readonly file: Uint8Array,
+    private readonly start: number,
+    private readonly end: number,
+  ) {}
+
+  get offset(): number {
+    return 0;
+  }
+
+  get repeat(): number {
+    return 1;
+  }
+
+  get bytes(): Uint8Array {
+    return this.file.subarray(this.start, this.end);
+  }
+}
 
 class ObjectReader {
   private readonly file: ObjectFile;
   private readonly symbols: readonly ElfSymbol[];
+  private readonly names: StringTable;
+  private readonly weakImports: Import[] = [];
   private constants: Module | undefined;
   private readonly readOnly: Module[] = [];
   private readonly commons: Definition[] = [];
   private readonly functionLists: FunctionList[] = [];
+  private readonly pointers = new PointerTable();
   /** By section index. */
   private readonly modules: (Module | undefined)[];
   /** By symbol index. */
   private readonly targets: (ObjectSymbol | undefined)[];
 
-  constructor(private readonly elf: ElfFile) {
+  constructor(
+    private readonly elf: ElfFile,
+    private readonly shared: SharedNames,
+  ) {
     this.file = new ObjectFile(elf.name);
-    this.symbols = elf.readSymbols();
+    ({ symbols: this.symbols, names: this.names } = elf.readSymbols());
     this.modules = new Array(elf.sections.length).fill(undefined);
     this.targets = new Array(this.symbols.length).fill(undefined);
   }
 
-  read(seenGroups: Set<string>): ElfObject {
-    const { elf, file, commons, readOnly, functionLists } = this;
-    const repeated = repeatedSections(elf, this.symbols, seenGroups);
+  read(): ElfObject {
+    const { elf, file, commons, readOnly, functionLists, weakImports } = this;
+    const repeated = repeatedSections(elf, { symbols: this.symbols, names: this.names }, this.shared.groups);
     const namers = this.symbolsAtStarts();
     elf.sections.forEach((section, index) => {
       if (section.flags & SectionFlag.loaded && !repeated.has(index)) this.addModule(section, index, namers[index]);
     });
     this.symbols.forEach((symbol, index) => {
-      if (isNamed(symbol)) this.targets[index] ??= this.addSymbol(symbol);
+      if (this.isNamed(symbol)) this.targets[index] ??= this.addSymbol(symbol);
     });
     for (const section of elf.sections) this.addReferences(section);
-    return { file, commons, readOnly, functionLists };
+    return { file, commons, readOnly, functionLists, weakImports };
+  }
+
+  private isNamed({ nameOffset, type }: ElfSymbol): boolean {
+    return type !== SymbolType.section && type !== SymbolType.file && !this.names.isEmptyAt(nameOffset);
   }
 
   /** For each section, the index of the symbol that names it, or 0. Global symbols come last, and so win. */
   private symbolsAtStarts(): Uint32Array {
     const namers = new Uint32Array(this.elf.sections.length);
     this.symbols.forEach((symbol, index) => {
-      if (symbol.section <= 0 || symbol.value !== 0 || !isNamed(symbol)) return;
+      if (symbol.section <= 0 || symbol.value !== 0 || !this.isNamed(symbol)) return;
       if (symbol.type === SymbolType.indirectFunction) return;
       const rival = namers[symbol.section];
       if (!rival || this.symbols[rival].binding !== symbol.binding) namers[symbol.section] = index;
@@ -110,7 +148,7 @@ class ObjectReader {
     const sectionName = this.elf.nameOf(section);
     if (sectionName === ".eh_frame") return;
     const symbol = namer ? this.symbols[namer] : undefined;
-    const name = symbol?.name ?? sectionName;
+    const name = symbol ? this.names.at(symbol.nameOffset) : sectionName;
     if (flags & SectionFlag.threadLocal) this.refuse(`'${name}' uses ${NO_THREAD_LOCALS}`);
 
     const list = FUNCTION_LIST.exec(sectionName);
@@ -121,8 +159,7 @@ class ObjectReader {
     module.forced = (flags & SectionFlag.retain) !== 0;
     module.symbol.weak = symbol?.binding === Binding.weak;
     if (type !== SectionType.noContents && size > 0) {
-      const bytes = this.elf.reader.source.subarray(section.offset, section.offset + size);
-      module.contents = [{ offset: 0, bytes, repeat: 1 }];
+      module.contents = [new SectionContents(this.elf.reader.source, section.offset, section.offset + size)];
     }
     if (list) this.functionLists.push({ kind: list[1], priority: list[2] ? Number(list[2]) : undefined, module });
     if (isData && !(flags & SectionFlag.writable)) this.readOnly.push(module);
@@ -144,25 +181,29 @@ class ObjectReader {
   }
 
   private addSymbol(symbol: ElfSymbol): ObjectSymbol | undefined {
-    const { name, value, section, place } = symbol;
+    const { nameOffset, value, section, place } = symbol;
     const [external, weak] = [symbol.binding !== Binding.local, symbol.binding === Binding.weak];
+    const module = section === SpecialSection.absolute ? this.constantsModule() : this.modules[section];
+    // A global symbol in a repeated group means the one in the copy that is kept.
+    if (!module && section !== SpecialSection.common) return external ? this.addImport(nameOffset, weak) : undefined;
+    const name = this.names.at(nameOffset);
     if (name === LINK_TIME_OPTIMISATION) this.refuse("this object holds no machine code; compile with -fno-lto");
     if (symbol.type === SymbolType.indirectFunction) {
       this.refuse(`'${name}' is an indirect function, which needs a dynamic loader; remove its ifunc attribute`);
     }
-    if (section === SpecialSection.common) return this.addCommon(symbol);
-    const module = section === SpecialSection.absolute ? this.constantsModule() : this.modules[section];
-    if (!module) {
-      // A global symbol in a repeated group means the one in the copy that is kept.
-      if (!external) return undefined;
-      const imported = new Import(name, 0, weak);
-      this.file.symbols.push(imported);
-      return imported;
-    }
+    if (!module) return this.addCommon(name, symbol);
     const entryPoint = module.addEntryPoint(name, external, value | 0);
     entryPoint.weak = weak;
     entryPoint.recordOffset = place;
     return entryPoint;
+  }
+
+  private addImport(nameOffset: number, weak: boolean): Import {
+    if (!weak) return this.shared.importInto(this.file, this.names, nameOffset);
+    const imported = new Import(this.names.at(nameOffset), 0, true);
+    this.file.symbols.push(imported);
+    this.weakImports.push(imported);
+    return imported;
   }
 
   private constantsModule(): Module {
@@ -170,7 +211,7 @@ class ObjectReader {
     return this.constants;
   }
 
-  private addCommon({ name, size, value, place }: ElfSymbol): Definition {
+  private addCommon(name: string, { size, value, place }: ElfSymbol): Definition {
     const module = new Module(this.file, true, name, true);
     this.shape(module, size, value, place);
     this.commons.push(module.symbol);
@@ -181,7 +222,7 @@ class ObjectReader {
   private readonly symbolAt = (index: number): ObjectSymbol | undefined => {
     const known = this.targets[index];
     const symbol = this.symbols[index];
-    if (known || !symbol || isNamed(symbol)) return known;
+    if (known || !symbol || this.isNamed(symbol)) return known;
     const module = symbol.section === SpecialSection.undefined ? this.constantsModule() : this.modules[symbol.section];
     if (!module) return undefined;
     // The module's own name will not do if another definition may take it over.
@@ -196,7 +237,8 @@ class ObjectReader {
     const module = this.modules[info];
     if (!module) return;
     if (type !== SectionType.relocations) this.elf.reader.fail("68K relocations must have addends", place);
-    readRelocations(this.elf.contents(section, "a relocation table"), module, this.symbolAt);
+    if (module.endOfPointers > 0) this.elf.reader.fail(`'${module.symbol.name}' has two relocation tables`, place);
+    readRelocations(this.elf.reader.seek(section.offset), section.size, module, this.pointers, this.symbolAt);
   }
 
   private refuse(message: string): never {
@@ -204,7 +246,6 @@ class ObjectReader {
   }
 }
 
-/** @param seenGroups has the COMDAT groups of earlier objects, and gains this one's */
-export function readElfObject(elf: ElfFile, seenGroups: Set<string>): ElfObject {
-  return new ObjectReader(elf).read(seenGroups);
+export function readElfObject(elf: ElfFile, shared: SharedNames): ElfObject {
+  return new ObjectReader(elf, shared).read();
 }

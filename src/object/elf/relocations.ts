@@ -1,24 +1,36 @@
 /** Turns ELF relocations into the model's references. */
 import type { ByteReader } from "../../support/bytes.js";
 import { inputError } from "../../support/diagnostics.js";
-import { type FieldSize, type Module, NO_FIELD, type ObjectSymbol, Reference, type ReferenceKind } from "../model.js";
+import {
+  type FieldSize,
+  type Module,
+  NO_FIELD,
+  type ObjectSymbol,
+  type PointerTable,
+  Reference,
+  type ReferenceKind,
+} from "../model.js";
 
 const ENTRY_SIZE = 12;
 const NO_RELOCATION = 0;
+const ABSOLUTE_32 = 1;
 
-type Form = readonly [ReferenceKind, FieldSize];
+interface Form {
+  readonly kind: ReferenceKind;
+  readonly size: FieldSize;
+}
 
 /** By type. In a program with no shared libraries, a call through the PLT (13 to 15) is a plain call. */
 const FORMS: Readonly<Record<number, Form | undefined>> = {
-  1: ["absolute", 4],
-  2: ["absolute", 2],
-  3: ["absolute", 1],
-  4: ["pc-relative", 4],
-  5: ["pc-relative", 2],
-  6: ["pc-relative", 1],
-  13: ["pc-relative", 4],
-  14: ["pc-relative", 2],
-  15: ["pc-relative", 1],
+  1: { kind: "absolute", size: 4 },
+  2: { kind: "absolute", size: 2 },
+  3: { kind: "absolute", size: 1 },
+  4: { kind: "pc-relative", size: 4 },
+  5: { kind: "pc-relative", size: 2 },
+  6: { kind: "pc-relative", size: 1 },
+  13: { kind: "pc-relative", size: 4 },
+  14: { kind: "pc-relative", size: 2 },
+  15: { kind: "pc-relative", size: 1 },
 };
 
 export const NO_THREAD_LOCALS =
@@ -39,9 +51,15 @@ function refuse(type: number, module: Module, table: ByteReader, place: number):
 /** What a symbol's index stands for, or undefined if nothing that a program can refer to. */
 export type SymbolLookup = (index: number) => ObjectSymbol | undefined;
 
-/** Adds the references of one relocation section to the module that it applies to. */
-export function readRelocations(table: ByteReader, module: Module, symbolAt: SymbolLookup): void {
-  while (table.remaining >= ENTRY_SIZE) {
+/** Adds the references of the relocation section that `table` is at to the module that it applies to. */
+export function readRelocations(
+  table: ByteReader,
+  tableSize: number,
+  module: Module,
+  pointers: PointerTable,
+  symbolAt: SymbolLookup,
+): void {
+  for (let left = tableSize; left >= ENTRY_SIZE; left -= ENTRY_SIZE) {
     const place = table.position;
     const offset = table.u32();
     const info = table.u32();
@@ -53,7 +71,8 @@ export function readRelocations(table: ByteReader, module: Module, symbolAt: Sym
       continue;
     }
     const form = FORMS[type] ?? refuse(type, module, table, place);
-    if (offset + form[1] > module.size) table.fail(`a relocation lies outside '${module.symbol.name}'`, place);
-    module.references.push(new Reference(target, form[0], form[1], offset, addend));
+    if (offset + form.size > module.size) table.fail(`a relocation lies outside '${module.symbol.name}'`, place);
+    if (type === ABSOLUTE_32) module.addPointer(pointers, target, offset, addend);
+    else module.references.push(new Reference(target, form.kind, form.size, offset, addend));
   }
 }
