@@ -200,7 +200,7 @@ static FPBits fpTruncate(FPNumber number) {
     return (unsigned Integer)fpTruncate(fpFrom_##mode(value)); \
   }
 
-FP_DEFINE_TYPE(float, unsigned long, sf, fpSingle)
+FP_DEFINE_TYPE(float, unsigned int, sf, fpSingle)
 FP_DEFINE_TYPE(double, FPBits, df, fpDouble)
 
 FP_ENTRY double __extendsfdf2(float value) { return fpTo_df(fpFrom_sf(value)); }

@@ -125,19 +125,25 @@
 4:	dbra	%d6, 2b
 	rts
 
-| GCC calls these only when it optimises for size, so they are short rather than quick.
-	.macro	shift_routine name, first, second
+| Bits leave the half `from` and enter the half `to`. The processor takes shift counts up to 63.
+	.macro	shift_routine name, shift, logical, opposite, from, to
 	public	\name
-	movem.l	4(%sp), %d0-%d1/%a0
-	exg	%d2, %a0
+	movem.l	%d2-%d3, -(%sp)
+	movem.l	4 + 2 * 4(%sp), %d0-%d2
+	move.l	\from, %d3
+	\shift	%d2, \from
+	\logical %d2, \to
+	subi.w	#32, %d2
+	bcc.s	1f
+	neg.w	%d2
+	\opposite %d2, %d3
 	bra.s	2f
-1:	\first
-	\second
-2:	dbra	%d2, 1b
-	move.l	%a0, %d2
+1:	\shift	%d2, %d3
+2:	or.l	%d3, \to
+	movem.l	(%sp)+, %d2-%d3
 	rts
 	.endm
 
-	shift_routine __ashldi3, "lsl.l #1, %d1", "roxl.l #1, %d0"
-	shift_routine __ashrdi3, "asr.l #1, %d0", "roxr.l #1, %d1"
-	shift_routine __lshrdi3, "lsr.l #1, %d0", "roxr.l #1, %d1"
+	shift_routine __ashldi3, lsl.l, lsl.l, lsr.l, %d1, %d0
+	shift_routine __ashrdi3, asr.l, lsr.l, lsl.l, %d0, %d1
+	shift_routine __lshrdi3, lsr.l, lsr.l, lsl.l, %d0, %d1

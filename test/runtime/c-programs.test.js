@@ -5,14 +5,14 @@ import path from "node:path";
 import { beforeEach, describe, expect, test } from "vitest";
 import { scratchFolder } from "../support/command.js";
 import { needProgram } from "../support/programs.js";
-import { archive, compile, linkCleanly, needCompiler, outputOf, PROGRAMS } from "./gcc.js";
+import { archive, compile, INCLUDES, linkCleanly, needCompiler, outputOf, PROGRAMS } from "./gcc.js";
 import { MACHINES, needEmulator } from "./macintosh.js";
 
 const program = (name) => fs.readFileSync(path.join(PROGRAMS, name), "utf8");
 
 function outputOnHost(sources) {
   const cwd = scratchFolder(sources);
-  execFileSync("gcc", ["-I", PROGRAMS, ...Object.keys(sources), "-o", "program"], { cwd });
+  execFileSync("gcc", ["-I", PROGRAMS, "-I", INCLUDES, ...Object.keys(sources), "-o", "program"], { cwd });
   return execFileSync(path.join(cwd, "program"), { encoding: "utf8" }).trimEnd().split("\n");
 }
 
@@ -72,7 +72,11 @@ test.each([{ model: "far" }, { codeAlignment: 16, dataAlignment: 1 }, { codeAlig
   },
 );
 
-test("floating point gives the host's bits", async () => {
-  const output = linkCleanly([await compile("floating.c", program("floating.c"))]);
+test.each(["-O2", "-Os"])("floating point gives the host's bits at %s", async (level) => {
+  const output = linkCleanly([await compile("floating.c", program("floating.c"), [level])]);
   expect(outputOf(output, MACHINES.slice(0, 1))).toEqual(outputOnHost({ "floating.c": program("floating.c") }));
+});
+
+test("floating point rounds as the host's hardware does, on random numbers", () => {
+  expect(outputOnHost({ "random.c": program("floating-on-host.c") })).toEqual(["0 mismatches"]);
 });

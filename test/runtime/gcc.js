@@ -10,6 +10,7 @@ import { needProgram } from "../support/programs.js";
 import { MACHINES, runOnMacintosh } from "./macintosh.js";
 
 export const PROGRAMS = path.join(ROOT, "test", "runtime", "programs");
+export const INCLUDES = path.join(ROOT, "runtime", "include");
 
 export function needCompiler(testContext) {
   needProgram(testContext, "m68k-linux-gnu-gcc");
@@ -24,7 +25,7 @@ function runTool(tool, args, files, output) {
 /** Compiles C, C++ or assembly language, going by `name`, into an input for Link. `flags` follow those of cflags. */
 export async function compile(name, source, flags = ["-O2"]) {
   const cflags = (await forksmith(ROOT, ["cflags"])).stdout.trim().split(" ").slice(0, -1);
-  const includes = ["-I", path.join(ROOT, "runtime", "include"), "-I", PROGRAMS];
+  const includes = ["-I", INCLUDES, "-I", PROGRAMS];
   const args = [...cflags.filter((flag) => flag !== "-I"), ...includes, ...flags, "-c", name];
   return runTool("gcc", args, { [name]: source }, name.replace(/\.\w+$/, ".o"));
 }

@@ -5,6 +5,7 @@ static volatile const uint32_t longs[] = {
     1, 2, 7, 0xFFFF, 0x10000, 0x10001, 1000000007, 0x7FFFFFFF, 0x80000001, 0xFFFF0000, 0xDEADBEEF, 0xFFFFFFF9, 0xFFFFFFFF};
 static volatile const uint64_t longLongs[] = {
     1, 10, 0xFFFFFFFF, 0x100000000, 0x123456789ABCDEF, 0x7FFFFFFFFFFFFFFF, 0x8000000000000001, 0xFFFFFFFF00000000, -7, -1};
+static volatile const int shifts[] = {0, 1, 17, 31, 32, 33, 63};
 
 #define OVER_PAIRS(label, Type, values, expression) \
   do { \
@@ -49,9 +50,11 @@ int main(void) {
   OVER_PAIRS("divide 64", int64_t, longLongs, a / b);
   OVER_PAIRS("remainder 64", int64_t, longLongs, a % b);
   OVER_PAIRS("compare 64", int64_t, longLongs, (a < b) + 2 * ((uint64_t)a < (uint64_t)b));
-  OVER_PAIRS("shift left", uint64_t, longLongs, a << (b % 64));
-  OVER_PAIRS("shift right", uint64_t, longLongs, a >> (b % 64));
-  OVER_PAIRS("signed shift right", int64_t, longLongs, a >> (b & 63));
+  for (size_t n = 0; n < COUNT(shifts); n++) {
+    OVER_EACH("shift left", uint64_t, longLongs, a << shifts[n]);
+    OVER_EACH("shift right", uint64_t, longLongs, a >> shifts[n]);
+    OVER_EACH("signed shift right", int64_t, longLongs, a >> shifts[n]);
+  }
   BIT_COUNTS(uint32_t, longs, );
   BIT_COUNTS(uint64_t, longLongs, ll);
   OVER_EACH("swap bytes", uint64_t, longLongs, __builtin_bswap64(a) + __builtin_bswap32(a));
