@@ -4,6 +4,7 @@
  */
 import { Definition, Import, type Module, type ObjectFile } from "../object/model.js";
 import { type Diagnostic, warning } from "../support/diagnostics.js";
+import { NO_ITEMS, withItem } from "../support/lists.js";
 
 export interface SymbolTable {
   /** In input order, without ignored duplicates. */
@@ -41,7 +42,7 @@ class Resolver {
   private addModule(module: Module): void {
     const { symbol } = module;
     // Each entry point is added back in its turn, unless it is ignored.
-    if (module.entryPoints.length > 0) module.entryPoints = [];
+    module.entryPoints = NO_ITEMS;
     const first = this.claimName(symbol);
     if (!first || symbol.weak) {
       this.table.modules.push(module);
@@ -60,7 +61,7 @@ class Resolver {
     }
     symbol.module = this.mergedInto.get(symbol.module) ?? symbol.module;
     const first = this.claimName(symbol);
-    if (!first) symbol.module.entryPoints.push(symbol);
+    if (!first) symbol.module.entryPoints = withItem(symbol.module.entryPoints, symbol);
     else if (!symbol.weak) this.warnOfDuplicate(symbol, first);
   }
 

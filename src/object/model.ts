@@ -4,6 +4,7 @@
  * than in side tables because a large link has hundreds of thousands of these objects.
  */
 import type { Place } from "../support/diagnostics.js";
+import { NO_ITEMS, withItem } from "../support/lists.js";
 import type { DebugRecord } from "./mpw/debug-records.js";
 
 /** No module, and no program's data, may be larger. */
@@ -139,10 +140,10 @@ const NO_POINTERS = new PointerTable();
 export class Module {
   readonly symbol: Definition;
   /** In input order. */
-  entryPoints: Definition[] = [];
+  entryPoints: readonly Definition[] = NO_ITEMS;
   /** Later contents overwrite earlier ones, and what none covers is zero. */
-  contents: Contents[] = [];
-  references: Reference[] = [];
+  contents: readonly Contents[] = NO_ITEMS;
+  references: readonly Reference[] = NO_ITEMS;
   /** Further references: the rows of this table from `firstPointer` up to `endOfPointers`. */
   pointers = NO_POINTERS;
   firstPointer = 0;
@@ -179,9 +180,17 @@ export class Module {
   addEntryPoint(name: string, external: boolean, offset: number): Definition {
     const { file } = this.symbol;
     const entryPoint = new Definition(file, this, name, external, offset);
-    this.entryPoints.push(entryPoint);
+    this.entryPoints = withItem(this.entryPoints, entryPoint);
     file.symbols.push(entryPoint);
     return entryPoint;
+  }
+
+  addContents(contents: Contents): void {
+    this.contents = withItem(this.contents, contents);
+  }
+
+  addReference(reference: Reference): void {
+    this.references = withItem(this.references, reference);
   }
 
   /** A module's pointers must be added one after another, and to one table. */

@@ -13,3 +13,13 @@ export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item):
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
+
+/** One empty list for the many objects whose lists stay empty. */
+export const NO_ITEMS: readonly never[] = [];
+
+/** Adds to a list that may be `NO_ITEMS`, and returns the list to keep in its place. */
+export function withItem<Item>(list: readonly Item[], item: Item): readonly Item[] {
+  if (list === NO_ITEMS) return [item];
+  (list as Item[]).push(item);
+  return list;
+}

@@ -8,7 +8,7 @@ function makeModule(file, description) {
   const { name = "", data = false, local = name === "", segment = "Main", entries = [] } = description;
   const module = new Module(file, data, name, !local);
   const bytes = toBytes(description.bytes);
-  if (bytes) module.contents.push({ offset: 0, bytes, repeat: 1 });
+  if (bytes) module.addContents({ offset: 0, bytes, repeat: 1 });
   module.size = Math.max(description.size ?? 0, bytes?.length ?? 0);
   module.segmentName = segment;
   module.forced = description.forced ?? false;
@@ -32,7 +32,7 @@ export function mpwObject(descriptions) {
     for (const { to, at, size = 2, a5, minus } of references) {
       const reference = new Reference(symbolNamed(to), minus ? "difference" : a5 ? "a5" : "automatic", size, at);
       if (minus) reference.base = symbolNamed(minus);
-      modules[index].references.push(reference);
+      modules[index].addReference(reference);
     }
   }
   return writeMpwObject(modules);

@@ -33,6 +33,8 @@ const RESERVED_INDEXES = 0xff00;
 const EXTENDED_INDEX = 0xffff;
 const SYMBOL_ENTRY_SIZE = 16;
 const WORD_SIZE = 4;
+const SECTION_FIELDS = { name: 0, type: 4, flags: 8, offset: 16, size: 20, link: 24, info: 28, alignment: 32 };
+const SYMBOL_FIELDS = { name: 0, value: 4, size: 8, info: 12, section: 14 };
 
 export interface Section {
   /** Where its header is in the file. */
@@ -64,23 +66,41 @@ export interface SymbolTable {
   readonly names: StringTable;
 }
 
-function readSection(table: ByteReader): Section {
-  const place = table.base + table.position;
-  const nameOffset = table.u32();
-  const type = table.u32();
-  const flags = table.u32();
-  table.skip(WORD_SIZE); // The address, which is 0 until a link.
-  const offset = table.u32();
-  const size = table.u32();
-  const link = table.u32();
-  const info = table.u32();
-  const alignment = table.u32();
-  table.skip(WORD_SIZE); // The size of an entry, which the type implies.
-  return { place, nameOffset, type, flags, offset, size, link, info, alignment };
+function readSection(view: DataView, place: number): Section {
+  return {
+    place,
+    nameOffset: view.getUint32(place + SECTION_FIELDS.name),
+    type: view.getUint32(place + SECTION_FIELDS.type),
+    flags: view.getUint32(place + SECTION_FIELDS.flags),
+    offset: view.getUint32(place + SECTION_FIELDS.offset),
+    size: view.getUint32(place + SECTION_FIELDS.size),
+    link: view.getUint32(place + SECTION_FIELDS.link),
+    info: view.getUint32(place + SECTION_FIELDS.info),
+    alignment: view.getUint32(place + SECTION_FIELDS.alignment),
+  };
+}
+
+/** @param extendedIndexes has a word for each symbol, of which this is number `index` */
+function readSymbol(view: DataView, place: number, index: number, extendedIndexes?: ByteReader): ElfSymbol {
+  const info = view.getUint8(place + SYMBOL_FIELDS.info);
+  let section = view.getUint16(place + SYMBOL_FIELDS.section);
+  if (section === EXTENDED_INDEX && extendedIndexes) section = extendedIndexes.seek(index * WORD_SIZE).u32();
+  else if (section >= RESERVED_INDEXES) section = -section;
+  return {
+    place,
+    nameOffset: view.getUint32(place + SYMBOL_FIELDS.name),
+    value: view.getUint32(place + SYMBOL_FIELDS.value),
+    size: view.getUint32(place + SYMBOL_FIELDS.size),
+    binding: info >> 4,
+    type: info & 0xf,
+    section,
+  };
 }
 
 export class ElfFile {
   readonly reader: ByteReader;
+  /** For the long tables, whose extents are checked first. A reader's check of each field takes too long. */
+  readonly view: DataView;
   readonly header: ElfHeader;
   readonly sections: readonly Section[];
   private readonly sectionNames: StringTable;
@@ -90,18 +110,23 @@ export class ElfFile {
     readonly name: string,
   ) {
     this.reader = new ByteReader(bytes, name, "the object");
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.header = readHeader(this.reader);
     const { sectionTable, sectionCount, sectionNamesIndex } = this.header;
     // Numbers too large for the header are kept in the first section's.
-    const first = readSection(this.reader.part(sectionTable, SECTION_ENTRY_SIZE, "the section table"));
-    const count = sectionCount || first.size;
-    const table = this.reader.part(sectionTable, count * SECTION_ENTRY_SIZE, "the section table");
-    const sections: Section[] = [];
-    while (table.remaining > 0) sections.push(readSection(table));
-    this.sections = sections;
+    const [first] = this.readSections(sectionTable, 1);
+    this.sections = this.readSections(sectionTable, sectionCount || first.size);
     this.checkExtents();
     const namesIndex = sectionNamesIndex === EXTENDED_INDEX ? first.link : sectionNamesIndex;
     this.sectionNames = new StringTable(this.contents(this.section(namesIndex, first.place), "the section names"));
+  }
+
+  private readSections(start: number, count: number): Section[] {
+    this.reader.part(start, count * SECTION_ENTRY_SIZE, "the section table");
+    const sections: Section[] = [];
+    for (let index = 0; index < count; index++)
+      sections.push(readSection(this.view, start + index * SECTION_ENTRY_SIZE));
+    return sections;
   }
 
   /** Sections that shared their bytes could make a small file cost any amount of memory. */
@@ -132,23 +157,12 @@ export class ElfFile {
   readSymbols(): SymbolTable {
     const section = this.sections.find(({ type }) => type === SectionType.symbols);
     if (!section) return { symbols: [], names: this.sectionNames };
-    const table = this.contents(section, "the symbol table");
     const names = new StringTable(this.contents(this.section(section.link, section.place), "the symbol names"));
     const extension = this.sections.find(({ type }) => type === SectionType.extendedIndexes);
     const extendedIndexes = extension && this.contents(extension, "the table of section indexes");
     const symbols: ElfSymbol[] = [];
-    while (table.remaining >= SYMBOL_ENTRY_SIZE) {
-      const place = table.base + table.position;
-      const nameOffset = table.u32();
-      const value = table.u32();
-      const size = table.u32();
-      const info = table.u8();
-      table.skip(1); // Visibility matters only to shared libraries.
-      let section = table.u16();
-      if (section === EXTENDED_INDEX && extendedIndexes)
-        section = extendedIndexes.seek(symbols.length * WORD_SIZE).u32();
-      else if (section >= RESERVED_INDEXES) section = -section;
-      symbols.push({ place, nameOffset, value, size, binding: info >> 4, type: info & 0xf, section });
+    for (let index = 0; index < Math.floor(section.size / SYMBOL_ENTRY_SIZE); index++) {
+      symbols.push(readSymbol(this.view, section.offset + index * SYMBOL_ENTRY_SIZE, index, extendedIndexes));
     }
     return { symbols, names };
   }

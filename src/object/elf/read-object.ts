@@ -3,16 +3,7 @@
  * symbol at its start, and the section's other symbols become entry points.
  */
 import { inputError } from "../../support/diagnostics.js";
-import {
-  type Contents,
-  type Definition,
-  Import,
-  MAX_MODULE_SIZE,
-  Module,
-  ObjectFile,
-  type ObjectSymbol,
-  PointerTable,
-} from "../model.js";
+import { type Definition, Import, MAX_MODULE_SIZE, Module, ObjectFile, type ObjectSymbol } from "../model.js";
 import {
   Binding,
   type ElfFile,
@@ -24,7 +15,8 @@ import {
   SymbolType,
 } from "./elf-file.js";
 import { repeatedSections } from "./groups.js";
-import { NO_THREAD_LOCALS, readRelocations } from "./relocations.js";
+import { NO_THREAD_LOCALS, RelocationReader } from "./relocations.js";
+import { SectionContents } from "./section-contents.js";
 import type { SharedNames } from "./shared-names.js";
 import type { StringTable } from "./string-table.js";
 
@@ -67,27 +59,6 @@ export function newConstantsModule(file: ObjectFile): Module {
   return module;
 }
 
-/** A view of the file is made only for the sections that are linked. */
-class SectionContents implements Contents {
-  constructor(
-    private readonly file: Uint8Array,
-    private readonly start: number,
-    private readonly end: number,
-  ) {}
-
-  get offset(): number {
-    return 0;
-  }
-
-  get repeat(): number {
-    return 1;
-  }
-
-  get bytes(): Uint8Array {
-    return this.file.subarray(this.start, this.end);
-  }
-}
-
 class ObjectReader {
   private readonly file: ObjectFile;
   private readonly symbols: readonly ElfSymbol[];
@@ -97,7 +68,6 @@ class ObjectReader {
   private readonly readOnly: Module[] = [];
   private readonly commons: Definition[] = [];
   private readonly functionLists: FunctionList[] = [];
-  private readonly pointers = new PointerTable();
   /** By section index. */
   private readonly modules: (Module | undefined)[];
   /** By symbol index. */
@@ -123,7 +93,7 @@ class ObjectReader {
     this.symbols.forEach((symbol, index) => {
       if (this.isNamed(symbol)) this.targets[index] ??= this.addSymbol(symbol);
     });
-    for (const section of elf.sections) this.addReferences(section);
+    this.addReferences();
     return { file, commons, readOnly, functionLists, weakImports };
   }
 
@@ -145,14 +115,15 @@ class ObjectReader {
 
   private addModule(section: Section, index: number, namer: number): void {
     const { flags, type, size, place } = section;
-    const sectionName = this.elf.nameOf(section);
-    if (sectionName === ".eh_frame") return;
     const symbol = namer ? this.symbols[namer] : undefined;
+    const isData = (flags & SectionFlag.executable) === 0;
+    // The section's own name matters only if it has no other, or might be a special one.
+    const sectionName = isData || !symbol ? this.elf.nameOf(section) : "";
+    if (sectionName === ".eh_frame") return;
     const name = symbol ? this.names.at(symbol.nameOffset) : sectionName;
     if (flags & SectionFlag.threadLocal) this.refuse(`'${name}' uses ${NO_THREAD_LOCALS}`);
 
     const list = FUNCTION_LIST.exec(sectionName);
-    const isData = (flags & SectionFlag.executable) === 0;
     const external = symbol !== undefined && symbol.binding !== Binding.local;
     const module = new Module(this.file, isData, name, external);
     this.shape(module, size, section.alignment, symbol?.place ?? place);
@@ -231,14 +202,14 @@ class ObjectReader {
     return this.targets[index];
   };
 
-  private addReferences(section: Section): void {
-    const { type, info, place } = section;
-    if (type !== SectionType.relocations && type !== SectionType.relocationsWithoutAddends) return;
-    const module = this.modules[info];
-    if (!module) return;
-    if (type !== SectionType.relocations) this.elf.reader.fail("68K relocations must have addends", place);
-    if (module.endOfPointers > 0) this.elf.reader.fail(`'${module.symbol.name}' has two relocation tables`, place);
-    readRelocations(this.elf.reader.seek(section.offset), section.size, module, this.pointers, this.symbolAt);
+  private addReferences(): void {
+    const relocations = new RelocationReader(this.elf, this.symbolAt);
+    for (const section of this.elf.sections) {
+      const { type, info } = section;
+      const isTable = type === SectionType.relocations || type === SectionType.relocationsWithoutAddends;
+      const module = isTable ? this.modules[info] : undefined;
+      if (module) relocations.read(section, module);
+    }
   }
 
   private refuse(message: string): never {

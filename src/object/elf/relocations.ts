@@ -1,17 +1,20 @@
 /** Turns ELF relocations into the model's references. */
-import type { ByteReader } from "../../support/bytes.js";
 import { inputError } from "../../support/diagnostics.js";
 import {
   type FieldSize,
   type Module,
   NO_FIELD,
   type ObjectSymbol,
-  type PointerTable,
+  POINTER_SIZE,
+  PointerTable,
   Reference,
   type ReferenceKind,
 } from "../model.js";
+import { type ElfFile, type Section, SectionType } from "./elf-file.js";
 
 const ENTRY_SIZE = 12;
+/** The symbol's index has three bytes. */
+const FIELDS = { offset: 0, symbol: 4, type: 7, addend: 8 };
 const NO_RELOCATION = 0;
 const ABSOLUTE_32 = 1;
 
@@ -42,37 +45,46 @@ const UNSUPPORTED = [
   { first: 25, last: 42, what: NO_THREAD_LOCALS },
 ];
 
-function refuse(type: number, module: Module, table: ByteReader, place: number): never {
+function refuse(type: number, module: Module, elf: ElfFile, place: number): never {
   const known = UNSUPPORTED.find(({ first, last }) => type >= first && type <= last);
-  if (!known) table.fail(`relocation type ${type} has no meaning in an object`, place);
-  throw inputError(`'${module.symbol.name}' uses ${known.what}`, { file: table.file });
+  if (!known) return elf.reader.fail(`relocation type ${type} has no meaning in an object`, place);
+  throw inputError(`'${module.symbol.name}' uses ${known.what}`, { file: elf.name });
 }
 
 /** What a symbol's index stands for, or undefined if nothing that a program can refer to. */
 export type SymbolLookup = (index: number) => ObjectSymbol | undefined;
 
-/** Adds the references of the relocation section that `table` is at to the module that it applies to. */
-export function readRelocations(
-  table: ByteReader,
-  tableSize: number,
-  module: Module,
-  pointers: PointerTable,
-  symbolAt: SymbolLookup,
-): void {
-  for (let left = tableSize; left >= ENTRY_SIZE; left -= ENTRY_SIZE) {
-    const place = table.position;
-    const offset = table.u32();
-    const info = table.u32();
-    const addend = table.i32();
-    const type = info & 0xff;
-    const target = symbolAt(info >>> 8) ?? table.fail(`there is no symbol ${info >>> 8} to relocate by`, place);
+export class RelocationReader {
+  private readonly pointers = new PointerTable();
+
+  constructor(
+    private readonly elf: ElfFile,
+    private readonly symbolAt: SymbolLookup,
+  ) {}
+
+  /** Adds the references of a relocation section to the module that it applies to. */
+  read(table: Section, module: Module): void {
+    const { reader } = this.elf;
+    if (table.type !== SectionType.relocations) reader.fail("68K relocations must have addends", table.place);
+    if (module.endOfPointers > 0) reader.fail(`'${module.symbol.name}' has two relocation tables`, table.place);
+    const end = table.offset + table.size;
+    for (let place = table.offset; place + ENTRY_SIZE <= end; place += ENTRY_SIZE) this.readEntry(place, module);
+  }
+
+  private readEntry(place: number, module: Module): void {
+    const { view, reader } = this.elf;
+    const offset = view.getUint32(place + FIELDS.offset);
+    const symbol = view.getUint32(place + FIELDS.symbol) >>> 8;
+    const type = view.getUint8(place + FIELDS.type);
+    const addend = view.getInt32(place + FIELDS.addend);
+    const target = this.symbolAt(symbol) ?? reader.fail(`there is no symbol ${symbol} to relocate by`, place);
     if (type === NO_RELOCATION) {
-      module.references.push(new Reference(target, "absolute", 4, NO_FIELD));
-      continue;
+      module.addReference(new Reference(target, "absolute", POINTER_SIZE, NO_FIELD));
+      return;
     }
-    const form = FORMS[type] ?? refuse(type, module, table, place);
-    if (offset + form.size > module.size) table.fail(`a relocation lies outside '${module.symbol.name}'`, place);
-    if (type === ABSOLUTE_32) module.addPointer(pointers, target, offset, addend);
-    else module.references.push(new Reference(target, form.kind, form.size, offset, addend));
+    const { kind, size } = FORMS[type] ?? refuse(type, module, this.elf, place);
+    if (offset + size > module.size) reader.fail(`a relocation lies outside '${module.symbol.name}'`, place);
+    if (type === ABSOLUTE_32) module.addPointer(this.pointers, target, offset, addend);
+    else module.addReference(new Reference(target, kind, size, offset, addend));
   }
 }

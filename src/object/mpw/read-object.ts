@@ -169,7 +169,7 @@ class ObjectReader {
     this.grow(module, record.offset + length);
     this.contentsSize += length;
     if (this.contentsSize > MAX_MODULE_SIZE) this.fail(`this file's contents expand past ${SIZE_LIMIT}`);
-    module.contents.push(record);
+    module.addContents(record);
   }
 
   private addReference(record: ReferenceRecord | ComputedRecord): void {
@@ -205,7 +205,7 @@ class ObjectReader {
         const reference = new Reference(target, kindOf(record), fieldSizeOf(record), offsets[index]);
         reference.base = base;
         reference.continuesRecord = index > 0;
-        module.references.push(reference);
+        module.addReference(reference);
       }
     }
     if (this.debugRecords.length > 0) {
