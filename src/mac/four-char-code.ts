@@ -9,7 +9,9 @@ export const CODE_LENGTH = 4;
 export const NO_CODE = "\0\0\0\0";
 
 export function codeFromNumber(value: number): string {
-  return [24, 16, 8, 0].map((shift) => macRomanCharacter((value >>> shift) & 0xff)).join("");
+  let code = "";
+  for (let shift = 24; shift >= 0; shift -= 8) code += macRomanCharacter((value >>> shift) & 0xff);
+  return code;
 }
 
 /** The code as an unsigned number. */

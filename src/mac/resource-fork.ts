@@ -39,7 +39,10 @@ export function readResourceFork(bytes: Uint8Array, file: string): ResourceFork 
     if ((resources.length + count) * REFERENCE_SIZE > mapLength) map.fail("the resource map lists more than it holds");
     for (let r = 0; r < count; r++) {
       map.seek(references + r * REFERENCE_SIZE);
-      const [id, nameOffset, attributes, offset] = [map.i16(), map.u16(), map.u8(), map.u24()];
+      const id = map.i16();
+      const nameOffset = map.u16();
+      const attributes = map.u8();
+      const offset = map.u24();
       const name = nameOffset === NO_NAME ? "" : decodeMacRoman(map.seek(nameList + nameOffset).pascalString());
       const data = dataArea.bytes(dataArea.seek(offset).u32());
       // Resources may share their data, but without a limit a small file could stand for many gigabytes.

@@ -1,5 +1,4 @@
 /** A resource's data is a stream of bits, high bit first. Nothing in it need start on a byte. */
-import { ByteWriter } from "../support/bytes.js";
 
 /** The `width` bits at bit `offset`, as an unsigned number (or a signed one, if all 32 are read). */
 export function getBits(bytes: Uint8Array, offset: number, width: number): number {
@@ -33,33 +32,47 @@ export function signExtend(value: number, width: number): number {
 const SHORT_COPY = 64;
 
 export class BitWriter {
-  readonly bytes = new ByteWriter(4096);
+  /** Zero beyond what has been written. */
+  buffer = new Uint8Array(4096);
   /** In bits. */
   length = 0;
 
+  get byteLength(): number {
+    return (this.length + 7) >> 3;
+  }
+
   clear(): void {
-    this.bytes.clear();
+    this.buffer.fill(0, 0, this.byteLength);
     this.length = 0;
   }
 
-  zeros(width: number): void {
+  /** Returns the offset at which the zeros start. */
+  zeros(width: number): number {
+    const offset = this.length;
     this.length += width;
-    this.bytes.zeros(((this.length + 7) >> 3) - this.bytes.length);
+    if (this.length >> 3 >= this.buffer.length) this.grow();
+    return offset;
   }
 
   number(value: number, width: number): void {
-    const offset = this.length;
-    this.zeros(width);
-    putBits(this.bytes.buffer, offset, width, value);
+    const offset = this.zeros(width);
+    const { buffer } = this;
+    if (((offset | width) & 7) !== 0) putBits(buffer, offset, width, value);
+    else for (let at = offset >> 3, shift = width - 8; shift >= 0; shift -= 8) buffer[at++] = value >> shift;
   }
 
   /** Writes the first `count` bytes of `source`. */
   copy(source: Uint8Array, count: number): void {
-    const offset = this.length;
-    this.zeros(count * 8);
-    const { buffer } = this.bytes;
+    const offset = this.zeros(count * 8);
+    const { buffer } = this;
     if ((offset & 7) !== 0) for (let i = 0; i < count; i++) putBits(buffer, offset + i * 8, 8, source[i]);
     else if (count < SHORT_COPY) for (let i = 0, at = offset >> 3; i < count; i++) buffer[at++] = source[i];
     else buffer.set(source.subarray(0, count), offset >> 3);
+  }
+
+  private grow(): void {
+    const grown = new Uint8Array(this.byteLength * 2);
+    grown.set(this.buffer);
+    this.buffer = grown;
   }
 }

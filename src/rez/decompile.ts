@@ -21,7 +21,7 @@ import { Session, type SourceOptions } from "./session.js";
 import type { RezInput } from "./source/file-finder.js";
 import { runStatements } from "./statements/statements.js";
 import type { ResourceType } from "./types/type.js";
-import { BROKEN } from "./types/type-table.js";
+import type { Declaration } from "./types/type-table.js";
 
 export interface DecompileOptions extends SourceOptions {
   /** Decode with the standard include files too, and start with the `#include` lines that the text needs. */
@@ -62,7 +62,7 @@ export class Decompiler {
   private readonly checker: Session | undefined;
   private readonly style: PrintStyle;
   private readonly out = new ByteWriter(1 << 16);
-  private readonly typesUsed = new Set<ResourceType>();
+  private readonly typesUsed = new Set<Declaration>();
 
   constructor(
     sources: Sources,
@@ -91,10 +91,11 @@ export class Decompiler {
     if (hasReservedAttributes(resource.attributes)) {
       this.diagnostics.push(warning(`${describeResource(resource)} has a reserved attribute bit set`));
     }
-    const type = this.session.types.find(resource.type, resource.id);
+    const declaration = this.session.types.find(resource.type, resource.id);
+    const type = this.session.guarded(() => declaration?.type());
     out.length = 0;
-    if (type && type !== BROKEN && this.writeTyped(resource, type) && this.compilesBack(resource)) {
-      this.typesUsed.add(type);
+    if (declaration && type && this.writeTyped(resource, type) && this.compilesBack(resource)) {
+      this.typesUsed.add(declaration);
     } else {
       out.length = 0;
       writeDataStatement(out, resource, this.style);

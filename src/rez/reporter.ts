@@ -15,7 +15,7 @@ export class Reporter {
 
   error(message: string, position: Position, remarks: readonly Remark[] = []): void {
     this.diagnostics.push({ severity: "error", ...this.locate(message, position, remarks) });
-    if (++this.errorCount === MAX_ERRORS) throw new FatalFault(`stopping after ${MAX_ERRORS} errors`, position);
+    if (++this.errorCount >= MAX_ERRORS) throw new FatalFault(`stopping after ${MAX_ERRORS} errors`, position);
   }
 
   fault({ message, position, remarks }: Fault): void {

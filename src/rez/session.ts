@@ -27,46 +27,67 @@ export interface SourceOptions extends SearchOptions {
   readonly allowRedeclaration?: boolean;
 }
 
-export class Session {
-  readonly sourceMap = new SourceMap();
-  readonly reporter = new Reporter(this.sourceMap);
-  readonly types = new TypeTable();
+/** All that is needed to read fields and values. */
+export interface Parsers {
   readonly tokens: TokenStream;
   readonly expressions: ExpressionParser;
   readonly strings: StringReader;
-  readonly files: FileFinder;
   readonly preprocessor: Preprocessor;
+  readonly reporter: Reporter;
+}
+
+export class Session implements Parsers {
+  readonly sourceMap = new SourceMap();
+  readonly reporter = new Reporter(this.sourceMap);
+  readonly types = new TypeTable();
+  readonly files: FileFinder;
+  readonly tokens: TokenStream;
+  readonly expressions: ExpressionParser;
+  readonly strings: StringReader;
+  readonly preprocessor: Preprocessor;
+  private readonly names = new NameTable();
+  private readonly literals: LiteralReader;
+  private startTime: Date | undefined;
 
   constructor(
-    host: Host,
+    private readonly host: Host,
     readonly options: SourceOptions,
     tool: "rez" | "derez",
   ) {
-    const { reporter, sourceMap } = this;
-    // Read once, so that $$Date and $$Time agree.
-    let startTime: Date | undefined;
-    const now = (): Date => {
-      startTime ??= host.now();
-      return startTime;
-    };
-    const literals = new LiteralReader(SCRIPTS[options.script ?? "Roman"], reporter);
-    this.tokens = new TokenStream(new NameTable(), literals, sourceMap);
-    this.files = new FileFinder(host, options, sourceMap, (path, bytes) => this.sourceFile(path, bytes));
-    this.expressions = new ExpressionParser(this.tokens, { reporter, now, readString: () => this.strings.bytes() });
-    this.strings = new StringReader(
-      this.tokens,
-      this.expressions,
-      new StringFunctions(host, this.files, literals, now),
-    );
-    this.preprocessor = new Preprocessor(this.tokens, this.expressions, this.strings, this.files, reporter);
+    this.literals = new LiteralReader(SCRIPTS[options.script ?? "Roman"], this.reporter);
+    this.files = new FileFinder(host, options, this.sourceMap, (path, bytes) => this.sourceFile(path, bytes));
+    const parsers = this.newParsers();
+    this.tokens = parsers.tokens;
+    this.expressions = parsers.expressions;
+    this.strings = parsers.strings;
+    this.preprocessor = parsers.preprocessor;
 
     const predefined = { true: true, false: false, rez: tool === "rez", derez: tool === "derez" };
     for (const [name, holds] of Object.entries(predefined)) this.setMacro(name, holds ? "1" : "0");
     for (const { name, text } of options.macros ?? []) this.setMacro(name, text);
   }
 
+  /** Parsers with a place of their own in the text, over the same macros and files. */
+  newParsers(): Parsers {
+    const { host, reporter, files, literals } = this;
+    // The clock is read once, so that $$Date and $$Time agree.
+    const now = (): Date => {
+      this.startTime ??= host.now();
+      return this.startTime;
+    };
+    const tokens = new TokenStream(this.names, literals, this.sourceMap);
+    const expressions: ExpressionParser = new ExpressionParser(tokens, {
+      reporter,
+      now,
+      readString: () => strings.bytes(),
+    });
+    const strings = new StringReader(tokens, expressions, new StringFunctions(host, files, literals, now));
+    const preprocessor = new Preprocessor(tokens, expressions, strings, files, reporter);
+    return { tokens, expressions, strings, preprocessor, reporter };
+  }
+
   sourceFile(path: string, bytes: Uint8Array, encoding = this.options.encoding ?? "auto"): SourceFile {
-    return new SourceFile(path, bytes, encoding, this.tokens.literals.script);
+    return new SourceFile(path, bytes, encoding, this.literals.script);
   }
 
   /** Text that was given as an argument, and so is Unicode whatever the sources are. */
@@ -76,12 +97,13 @@ export class Session {
   }
 
   /** Runs `work`, and reports the error that ends it early, if any. */
-  guarded(work: () => void): void {
+  guarded<Result>(work: () => Result): Result | undefined {
     try {
-      work();
+      return work();
     } catch (error) {
       if (error instanceof FatalFault) this.reporter.fatal(error);
       else this.reporter.add(diagnosticOf(error));
+      return undefined;
     }
   }
 
@@ -90,6 +112,6 @@ export class Session {
     const name = /^[A-Za-z_]\w*/.exec(spelling.trim())?.[0];
     if (name === undefined) throw usageError(`'${spelling}' is not a macro's name`);
     const file = text === undefined ? undefined : this.argumentFile(text);
-    this.tokens.names.named(name).macro = file && { file, start: 0, end: file.text.length - 1 };
+    this.names.setMacro(this.names.named(name), file && { file, start: 0, end: file.text.length - 1 });
   }
 }

@@ -18,9 +18,22 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   return writer.finish();
 }
 
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** From this length on, comparing four bytes at a time repays the making of views. */
+const LONG_COMPARISON = 256;
+
 export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  let at = 0;
+  if (a.length >= LONG_COMPARISON) {
+    const [wordsOfA, wordsOfB] = [viewOf(a), viewOf(b)];
+    for (const last = a.length - 4; at <= last && wordsOfA.getInt32(at, true) === wordsOfB.getInt32(at, true); )
+      at += 4;
+  }
+  for (; at < a.length; at++) if (a[at] !== b[at]) return false;
   return true;
 }
 
@@ -139,7 +152,10 @@ export class ByteWriter {
   }
 
   u16(value: number): this {
-    return this.zeros(2).setU16(this.length - 2, value);
+    const buffer = this.reserve(2);
+    buffer[this.length++] = value >> 8;
+    buffer[this.length++] = value;
+    return this;
   }
 
   u24(value: number): this {
@@ -147,7 +163,7 @@ export class ByteWriter {
   }
 
   u32(value: number): this {
-    return this.zeros(4).setU32(this.length - 4, value);
+    return this.u16(value >> 16).u16(value);
   }
 
   bytes(bytes: Uint8Array): this {

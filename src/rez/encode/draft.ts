@@ -70,11 +70,11 @@ export class Draft extends Layout {
       if (blocker?.state === "started") throw new Fault("this value depends on itself", patch.position);
       if (blocker) stack.push(patch, blocker);
     }
-    return this.bits.bytes.finish().slice();
+    return this.bits.buffer.slice(0, this.bits.byteLength);
   }
 
   readBits(offset: number, width: number, position: Position): number | undefined {
-    const available = this.isFinished ? this.bits.bytes.length * 8 : this.bits.length;
+    const available = this.isFinished ? this.bits.byteLength * 8 : this.bits.length;
     if (offset < 0 || offset + width > available) {
       if (offset >= 0 && !this.isFinished) return undefined;
       throw new Fault(
@@ -83,7 +83,7 @@ export class Draft extends Layout {
       );
     }
     const blocker = this.unfinishedPatchIn(offset, offset + width);
-    if (!blocker) return signExtend(getBits(this.bits.bytes.buffer, offset, width), width);
+    if (!blocker) return signExtend(getBits(this.bits.buffer, offset, width), width);
     this.blocker = blocker;
     return undefined;
   }
@@ -108,7 +108,7 @@ export class Draft extends Layout {
       throw new Fault("$$PackedSize has a value only in DeRez; in Rez it can only size a string", patch.position);
     }
     if (!fitsWidth(value, patch.width)) throw new Fault(describeMisfit(value, patch.width), patch.position);
-    putBits(this.bits.bytes.buffer, patch.offset, patch.width, value);
+    putBits(this.bits.buffer, patch.offset, patch.width, value);
     patch.state = "done";
     return undefined;
   }

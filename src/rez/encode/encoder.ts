@@ -14,11 +14,14 @@ import { Token } from "../source/token.js";
 import type { TokenStream } from "../source/token-stream.js";
 import { parseCoordinates } from "../types/simple-field-parser.js";
 import {
+  type AlignField,
   type ArrayField,
   type Body,
   type CoordinatesField,
   type Field,
   FieldKind,
+  type FillField,
+  type LabelField,
   type NumberField,
   type OptionalField,
   type ResourceType,
@@ -86,36 +89,36 @@ export class Encoder {
     const { draft, writer } = this;
     const outer = draft.body;
     draft.body = body;
-    const { fields } = body;
+    const { fields, kinds } = body;
     for (let i = 0; i < fields.length; i++) {
       const field = fields[i];
-      switch (field.kind) {
+      switch (kinds[i]) {
         case FieldKind.Number:
-          this.number(field, isElement);
+          this.number(field as NumberField, isElement);
           break;
         case FieldKind.String:
-          this.string(field, isElement);
+          this.string(field as StringField, isElement);
           break;
         case FieldKind.Coordinates:
-          this.coordinates(field, isElement);
+          this.coordinates(field as CoordinatesField, isElement);
           break;
         case FieldKind.Fill:
-          writer.fill(field);
+          writer.fill(field as FillField);
           break;
         case FieldKind.Align:
-          writer.align(field);
+          writer.align(field as AlignField);
           break;
         case FieldKind.Label:
-          draft.marks.set(field, draft.indices, this.buffers.bits.length);
+          draft.marks.set(field as LabelField, draft.indices, this.buffers.bits.length);
           break;
         case FieldKind.Array:
-          this.array(field, isElement);
+          this.array(field as ArrayField, isElement);
           break;
         case FieldKind.Switch:
-          this.switch(field, isElement);
+          this.switch(field as SwitchField, isElement);
           break;
         case FieldKind.Optional:
-          this.optional(field);
+          this.optional(field as OptionalField);
           break;
       }
     }
@@ -162,7 +165,8 @@ export class Encoder {
   private expression(field: NumberField): Expression {
     const { expressions } = this.session;
     if (!expressions.startsHere()) throw unexpectedValue(this.tokens, field, this.header.type);
-    return this.checkNames(field, expressions.expression());
+    const expression = expressions.expression();
+    return typeof expression === "number" ? expression : this.checkNames(field, expression);
   }
 
   /** Reports an unknown name here, where the field's symbolic values can be suggested, and goes on with 0. */

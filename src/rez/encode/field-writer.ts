@@ -72,9 +72,9 @@ export class FieldWriter {
     this.bits.zeros(-this.bits.length & (unitWidth - 1));
   }
 
-  checkRoom(width: number, { position }: Field): void {
+  checkRoom(width: number, field: Field): void {
     if (this.bits.length + width <= MAX_DATA_SIZE * 8) return;
-    throw new Fault("this field takes the resource past the 16 MiB that a resource fork holds", position);
+    throw new Fault("this field takes the resource past the 16 MiB that a resource fork holds", field.position);
   }
 
   private computedWidth(field: NumberField): number {

@@ -12,15 +12,18 @@ export enum Char {
   Dollar = 0x24,
   Apostrophe = 0x27,
   Star = 0x2a,
+  Comma = 0x2c,
   Period = 0x2e,
   Slash = 0x2f,
   Zero = 0x30,
   Nine = 0x39,
   Colon = 0x3a,
   Less = 0x3c,
+  UpperA = 0x41,
   Backslash = 0x5c,
   LowerB = 0x62,
   LowerX = 0x78,
+  CloseBrace = 0x7d,
   FirstNonAscii = 0x80,
 }
 
@@ -32,10 +35,11 @@ export const NOT_IN_A_WORD = 0xff;
 
 /** 0 to 35 for digits and letters. Every byte that can be in a name has a value other than `NOT_IN_A_WORD`. */
 export const DIGIT_VALUES = new Uint8Array(256).fill(NOT_IN_A_WORD);
-for (let value = 0; value < UNDERSCORE_VALUE; value++) {
-  const digit = value.toString(UNDERSCORE_VALUE);
-  DIGIT_VALUES[digit.charCodeAt(0)] = value;
-  DIGIT_VALUES[digit.toUpperCase().charCodeAt(0)] = value;
+for (let value = 0; value < 10; value++) DIGIT_VALUES[Char.Zero + value] = value;
+for (let value = 10; value < UNDERSCORE_VALUE; value++) {
+  const capital = Char.UpperA + value - 10;
+  DIGIT_VALUES[capital] = value;
+  DIGIT_VALUES[capital | LOWER_CASE_BIT] = value;
 }
 DIGIT_VALUES["_".charCodeAt(0)] = UNDERSCORE_VALUE;
 
@@ -49,11 +53,4 @@ export function isBlank(byte: number): boolean {
 
 export function startsName(byte: number): boolean {
   return byte > Char.Nine && DIGIT_VALUES[byte] !== NOT_IN_A_WORD;
-}
-
-/** The offset of the first line end at or after `at`. A source always ends with one. */
-export function lineEndFrom(text: Uint8Array, at: number): number {
-  let end = at;
-  while (end < text.length && !isLineEnd(text[end])) end++;
-  return end;
 }

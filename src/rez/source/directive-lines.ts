@@ -1,5 +1,5 @@
 /** Passes over preprocessor text that need not be valid tokens: the rest of a directive, and a skipped branch. */
-import { Char, isBlank, isLineEnd, lineEndFrom, startsName } from "./characters.js";
+import { Char, isBlank, isLineEnd, startsName } from "./characters.js";
 import type { Lexer } from "./lexer.js";
 import { Token } from "./token.js";
 
@@ -14,11 +14,10 @@ export function skipRestOfDirective(lexer: Lexer): void {
   lexer.finishToken();
   const { text, frame } = lexer;
   let at = lexer.offset;
-  while (at < text.length && !isLineEnd(text[at])) {
-    const byte = text[at];
+  for (let byte = text[at]; byte !== Char.LineFeed && byte !== Char.Return; byte = text[at]) {
     if (byte === Char.Quote || byte === Char.Apostrophe) at = lexer.literals.skip(frame.file, at);
-    else if (byte === Char.Slash || byte === Char.Backslash) at = Math.max(lexer.skipGap(at), at + 1);
-    else at++;
+    else if (byte !== Char.Slash && byte !== Char.Backslash) at++;
+    else at = Math.min(Math.max(lexer.skipGap(at), at + 1), text.length - 1);
   }
   lexer.moveTo(frame, at);
 }
@@ -26,7 +25,7 @@ export function skipRestOfDirective(lexer: Lexer): void {
 /** The rest of the line as it is written. */
 export function readRestOfLine(lexer: Lexer): string {
   const start = lexer.offset;
-  lexer.moveTo(lexer.frame, lineEndFrom(lexer.text, start));
+  lexer.moveTo(lexer.frame, lexer.frame.file.lineEndFrom(start));
   return lexer.frame.file.decode(start, lexer.offset).trim();
 }
 
@@ -35,7 +34,7 @@ export function readAngledName(lexer: Lexer): string | undefined {
   const { text, frame } = lexer;
   const start = skipBlanks(text, lexer.offset);
   if (text[start] !== Char.Less) return undefined;
-  const name = /^<([^>]+)>/.exec(frame.file.decode(start, lineEndFrom(text, start)))?.[1];
+  const name = /^<([^>]+)>/.exec(frame.file.decode(start, frame.file.lineEndFrom(start)))?.[1];
   if (name !== undefined) {
     lexer.moveTo(frame, text.indexOf(">".charCodeAt(0), start) + 1);
     lexer.start = start;
@@ -46,16 +45,16 @@ export function readAngledName(lexer: Lexer): string | undefined {
 /** Moves to the next line that starts with `#` and a name, and reads the name. False at the end of the file. */
 export function findNextDirective(lexer: Lexer): boolean {
   const { text, frame } = lexer;
-  for (let at = lineEndFrom(text, lexer.offset) + 1; at < text.length; at = lineEndFrom(text, at) + 1) {
-    at = skipBlanks(text, at);
-    if (text[at] !== Char.Hash) continue;
-    at = skipBlanks(text, at + 1);
-    if (!startsName(text[at])) continue;
+  for (let hash = text.indexOf(Char.Hash, lexer.offset); hash >= 0; hash = text.indexOf(Char.Hash, hash + 1)) {
+    let before = hash - 1;
+    while (isBlank(text[before])) before--;
+    const at = skipBlanks(text, hash + 1);
+    if (!isLineEnd(text[before]) || !startsName(text[at])) continue;
     lexer.moveTo(frame, at);
     lexer.scanName(at);
     lexer.kind = Token.Name;
     return true;
   }
-  lexer.moveTo(frame, text.length);
+  lexer.moveTo(frame, text.length - 1);
   return false;
 }

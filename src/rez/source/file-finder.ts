@@ -118,6 +118,10 @@ export class FileFinder {
     });
   }
 
+  isStandard({ path }: SourceFile): boolean {
+    return folderOf(path) === `${this.standardFolder}/`;
+  }
+
   /** The paths of the standard include files, in a fixed order. */
   standardFiles(): string[] {
     const names = this.caseFolder.list(this.standardFolder).filter((name) => name.endsWith(".r"));

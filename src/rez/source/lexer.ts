@@ -6,18 +6,10 @@ import { CODE_LENGTH } from "../../mac/four-char-code.js";
 import { describeCharacter } from "../../mac/mac-roman.js";
 import { ByteWriter, NO_BYTES } from "../../support/bytes.js";
 import { Fault, type Position } from "../fault.js";
-import {
-  Char,
-  DIGIT_VALUES,
-  isBlank,
-  isLineEnd,
-  LOWER_CASE_BIT,
-  lineEndFrom,
-  NOT_IN_A_WORD,
-  startsName,
-} from "./characters.js";
+import { Char, DIGIT_VALUES, isBlank, isLineEnd, LOWER_CASE_BIT, NOT_IN_A_WORD, startsName } from "./characters.js";
+import { readHexStrings } from "./hex-strings.js";
 import type { LiteralReader } from "./literals.js";
-import { asciiText, hashStep, Name, type NameTable } from "./names.js";
+import { asciiText, HASH_FACTOR, HASH_MASK, Name, type NameTable } from "./names.js";
 import type { Frame } from "./source-map.js";
 import { PUNCTUATION, Token } from "./token.js";
 
@@ -30,18 +22,13 @@ const RADIX_NAMES: Readonly<Record<number, string>> = {
   16: "a hexadecimal",
 };
 
-const ONE_BYTE_TOKENS = new Uint8Array(256).fill(Token.Invalid);
-const TWO_BYTE_TOKENS = new Map<number, Token>();
-const STARTS_TWO_BYTE_TOKEN = new Uint8Array(256);
-for (const [spelling, kind] of Object.entries(PUNCTUATION)) {
-  const first = spelling.charCodeAt(0);
-  if (spelling.length === 1) {
-    ONE_BYTE_TOKENS[first] = kind;
-  } else {
-    TWO_BYTE_TOKENS.set((first << 8) | spelling.charCodeAt(1), kind);
-    STARTS_TWO_BYTE_TOKEN[first] = 1;
-  }
-}
+/** The kind of token that a byte starts, if that byte alone tells; else `Invalid`. */
+const LONE_BYTE_TOKENS = DIGIT_VALUES.map((_, byte) => (startsName(byte) ? Token.Name : Token.Invalid));
+LONE_BYTE_TOKENS.fill(Token.Number, Char.Zero + 1, Char.Nine + 1);
+LONE_BYTE_TOKENS[Char.Quote] = Token.String;
+LONE_BYTE_TOKENS[Char.Return] = Token.End;
+LONE_BYTE_TOKENS[Char.LineFeed] = Token.End;
+for (const mark of "#{}()[],;:~+-*%^") LONE_BYTE_TOKENS[mark.charCodeAt(0)] = PUNCTUATION[mark];
 
 export class Lexer {
   kind: Token = Token.End;
@@ -81,11 +68,13 @@ export class Lexer {
     this.kind = Token.Invalid;
   }
 
-  /** Appends the bytes of the current token, which is a string. */
+  /** Appends the bytes of the current token, which is a string. Hex strings that follow it directly may come too. */
   readString(out: ByteWriter): void {
-    const { literals, frame, start } = this;
-    this.offset =
-      this.text[start] === Char.Dollar ? literals.readHex(frame, start, out) : literals.readText(frame, start, out);
+    const { frame, start } = this;
+    const isHex = this.text[start] === Char.Dollar;
+    this.offset = isHex
+      ? readHexStrings(frame, start, this.stopsAtLineEnd, out)
+      : this.literals.readText(frame, start, out);
   }
 
   /** Passes over a string that was not read. */
@@ -97,47 +86,58 @@ export class Lexer {
     );
   }
 
-  /** Reads the next token of the frame, as it is written. */
+  /** Reads the next token of the frame, as it is written. The commonest tokens are dealt with here, without a call. */
   scan(): Token {
-    if (this.offset === this.start) this.finishToken();
+    if (this.kind === Token.String) this.finishToken();
     const { text } = this;
-    const { end } = this.frame;
-    let at = this.offset;
-    while (at < end) {
+    // Every frame stops at a line end, so its end need be looked for only there.
+    for (let at = this.offset; ; at++) {
       const byte = text[at];
-      if (byte <= Char.Space) {
-        if (byte !== Char.Space && !(isLineEnd(byte) ? !this.stopsAtLineEnd : isBlank(byte))) break;
-        at++;
-      } else if (byte === Char.Slash || byte === Char.Backslash || byte >= Char.FirstNonAscii) {
-        const after = this.skipGap(at);
-        if (after === at) break;
-        at = after;
+      if (byte === Char.Space || byte === Char.Tab) continue;
+      this.start = at;
+      let kind: Token = LONE_BYTE_TOKENS[byte];
+      if (kind > Token.Invalid) {
+        this.offset = at + 1;
+      } else if (kind === Token.String) {
+        this.offset = at;
+      } else if (kind === Token.End) {
+        if (at + 1 < this.frame.end && !this.stopsAtLineEnd) continue;
+        this.offset = at;
+      } else if (kind === Token.Name) {
+        kind = this.scanNameOrLabel(at);
+      } else if (kind === Token.Number) {
+        kind = this.scanDigits(at, 10);
       } else {
-        break;
+        const after = this.skipGap(at);
+        if (after > at) {
+          at = Math.min(after, text.length - 1) - 1;
+          continue;
+        }
+        kind = this.scanOtherToken(byte, at);
       }
+      this.kind = kind;
+      return kind;
     }
-    this.start = at;
-    this.offset = at;
-    this.kind = at >= end || isLineEnd(text[at]) ? Token.End : this.scanToken(text[at], at);
-    return this.kind;
   }
 
-  /** The offset after the comment, continuation or no-break space at `at`; or `at`, if there is none. */
+  /** The offset after the comment, continuation or unusual blank at `at`; or `at`, if there is none. */
   skipGap(at: number): number {
     const { text } = this;
-    const [byte, next] = [text[at], text[at + 1]];
+    const byte = text[at];
+    const next = text[at + 1];
     if (byte === Char.Backslash) {
       if (!isLineEnd(next)) return at;
       return next === Char.Return && text[at + 2] === Char.LineFeed ? at + 3 : at + 2;
     }
-    if (byte !== Char.Slash) return at + this.wideBlankLength(at);
-    if (next === Char.Slash) return lineEndFrom(text, at);
+    if (byte >= Char.FirstNonAscii) return at + this.wideBlankLength(at);
+    if (byte !== Char.Slash) return isBlank(byte) ? at + 1 : at;
+    if (next === Char.Slash) return this.frame.file.lineEndFrom(at);
     if (next !== Char.Star) return at;
     for (let star = text.indexOf(Char.Star, at + 2); star >= 0; star = text.indexOf(Char.Star, star + 1)) {
       if (text[star + 1] === Char.Slash) return star + 2;
     }
     this.start = at;
-    return this.reject("this comment is never closed", text.length);
+    return this.reject("this comment is never closed", text.length - 1);
   }
 
   private characterAt(at: number): string {
@@ -152,21 +152,14 @@ export class Lexer {
     return this.frame.file.isUnicode ? new TextEncoder().encode(character).length : 1;
   }
 
-  private scanToken(byte: number, at: number): Token {
-    const punctuation: Token = ONE_BYTE_TOKENS[byte];
-    if (punctuation !== Token.Invalid) {
-      const pair = STARTS_TWO_BYTE_TOKEN[byte] ? TWO_BYTE_TOKENS.get((byte << 8) | this.text[at + 1]) : undefined;
-      this.offset = pair === undefined ? at + 1 : at + 2;
-      return pair ?? punctuation;
-    }
-    if (byte === Char.Quote) return Token.String;
-    if (startsName(byte)) {
-      this.scanName(at);
-      if (this.text[this.offset] !== Char.Colon) return Token.Name;
-      this.offset++;
-      return Token.Label;
-    }
-    if (byte > Char.Zero && byte <= Char.Nine) return this.scanDigits(at, 10);
+  private scanNameOrLabel(at: number): Token {
+    this.scanName(at);
+    if (this.text[this.offset] !== Char.Colon) return Token.Name;
+    this.offset++;
+    return Token.Label;
+  }
+
+  private scanOtherToken(byte: number, at: number): Token {
     const next = this.text[at + 1];
     if (byte === Char.Zero) {
       const prefix = next | LOWER_CASE_BIT;
@@ -174,12 +167,16 @@ export class Lexer {
       return prefix === Char.LowerB ? this.scanDigits(at + 2, 2) : this.scanDigits(at, 8);
     }
     if (byte === Char.Dollar) {
+      this.offset = at;
       if (next === Char.Quote) return Token.String;
       if (next !== Char.Dollar) return this.scanDigits(at + 1, 16);
       this.scanName(at + 2);
       return Token.Function;
     }
-    return byte === Char.Apostrophe ? this.scanLiteral(at) : this.rejectCharacter(at);
+    if (byte === Char.Apostrophe) return this.scanLiteral(at);
+    const pair = PUNCTUATION[String.fromCharCode(byte, next)];
+    this.offset = pair === undefined ? at + 1 : at + 2;
+    return pair ?? PUNCTUATION[String.fromCharCode(byte)] ?? this.rejectCharacter(at);
   }
 
   /** Reads the name at `start`, whatever follows it. */
@@ -187,7 +184,9 @@ export class Lexer {
     const { text } = this;
     let hash = 0;
     let at = start;
-    for (; DIGIT_VALUES[text[at]] !== NOT_IN_A_WORD; at++) hash = hashStep(hash, text[at]);
+    for (let byte = text[at]; DIGIT_VALUES[byte] !== NOT_IN_A_WORD; byte = text[++at]) {
+      hash = (hash * HASH_FACTOR + (byte | LOWER_CASE_BIT)) & HASH_MASK;
+    }
     this.name = this.names.intern(text, start, at, hash);
     this.offset = at;
   }
@@ -196,8 +195,9 @@ export class Lexer {
     const { text } = this;
     let value = 0;
     let at = start;
-    for (; DIGIT_VALUES[text[at]] < radix; at++) value = value * radix + DIGIT_VALUES[text[at]];
-    if (at === start || value > MAX_NUMBER || DIGIT_VALUES[text[at]] !== NOT_IN_A_WORD || text[at] === Char.Period) {
+    let digit = DIGIT_VALUES[text[at]];
+    for (; digit < radix; digit = DIGIT_VALUES[text[++at]]) value = value * radix + digit;
+    if (at === start || value > MAX_NUMBER || digit !== NOT_IN_A_WORD || text[at] === Char.Period) {
       this.rejectNumber(at, radix, value);
     }
     this.value = value | 0;

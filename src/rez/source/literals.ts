@@ -1,18 +1,16 @@
-/** Turns quoted text into bytes: `"strings"`, `'literals'` and `$"hex strings"`. */
+/** Turns `"strings"` and `'literals'` into bytes. */
 import { readEscape } from "../../mac/escapes.js";
 import { describeCharacter } from "../../mac/mac-roman.js";
 import { encodeText, SCRIPTS, type Script } from "../../mac/scripts.js";
 import type { ByteWriter } from "../../support/bytes.js";
 import { Fault, type Position } from "../fault.js";
 import type { Reporter } from "../reporter.js";
-import { Char, DIGIT_VALUES, isLineEnd } from "./characters.js";
+import { Char, isLineEnd } from "./characters.js";
 import type { SourceFile } from "./source-file.js";
 import type { Frame } from "./source-map.js";
 
 /** Unicode text, or the byte of an escape. */
 type Piece = string | number;
-
-const HEX_RADIX = 16;
 
 export class LiteralReader {
   private keepsUnicode = false;
@@ -45,31 +43,6 @@ export class LiteralReader {
     return at + 1;
   }
 
-  /** Appends the bytes of the `$"…"` at `start`, and returns the offset after it. */
-  readHex({ file, base }: Frame, start: number, out: ByteWriter): number {
-    const { text } = file;
-    let { buffer, length } = out;
-    let pendingDigit = -1;
-    let at = start + 2;
-    for (; ; at++) {
-      const digit = DIGIT_VALUES[text[at]];
-      if (digit >= HEX_RADIX) {
-        if (text[at] !== Char.Space && text[at] !== Char.Tab) break;
-      } else if (pendingDigit < 0) {
-        pendingDigit = digit;
-      } else {
-        if (length === buffer.length) buffer = grow(out, length);
-        buffer[length++] = (pendingDigit << 4) | digit;
-        pendingDigit = -1;
-      }
-    }
-    out.length = length;
-    if (isLineEnd(text[at])) throw unclosed(base + start);
-    if (text[at] !== Char.Quote) throw new Fault("a hex string may hold only hexadecimal digits and blanks", base + at);
-    if (pendingDigit >= 0) throw new Fault("this hex string has an odd number of digits", base + start);
-    return at + 1;
-  }
-
   /** Appends the bytes of the quoted text at `start`, and returns the offset after it. */
   readText(frame: Frame, start: number, out: ByteWriter): number {
     const { text } = frame.file;
@@ -81,8 +54,8 @@ export class LiteralReader {
         out.length = length;
         return at + 1;
       }
-      if (byte === Char.Backslash || byte >= Char.FirstNonAscii || isLineEnd(byte)) break;
-      if (length === buffer.length) buffer = grow(out, length, out.length);
+      if (byte === Char.Backslash || byte >= Char.FirstNonAscii || byte < Char.Space) break;
+      if (length === buffer.length) buffer = out.reserve(length - out.length + 1);
       buffer[length++] = byte;
     }
     return this.readMixedText(frame, start, out);
@@ -158,12 +131,6 @@ export class LiteralReader {
   }
 }
 
-/** Enlarges a writer that has been filled to `filled`, leaving its length at `length`. */
-function grow(out: ByteWriter, filled: number, length = filled): Uint8Array {
-  out.length = length;
-  return out.reserve(filled - length + 1);
-}
-
-function unclosed(position: Position): Fault {
+export function unclosed(position: Position): Fault {
   return new Fault("this quoted text is not closed on its line; write longer text as several strings", position);
 }

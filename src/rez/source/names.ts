@@ -12,7 +12,13 @@ export interface Macro {
   readonly end: number;
 }
 
-export class Name {
+interface Meaning {
+  macro: Macro | undefined;
+  enumValue: number | undefined;
+}
+
+/** Its meaning is changed only through its table. */
+export class Name implements Meaning {
   macro: Macro | undefined = undefined;
   /** Set while the macro's body is being read, to catch one that leads back to itself. */
   expanding = false;
@@ -30,13 +36,18 @@ export class Name {
   }
 }
 
-export function hashStep(hash: number, byte: number): number {
-  return (Math.imul(hash, 31) + (byte | LOWER_CASE_BIT)) | 0;
-}
+/** A name's hash takes in each byte in lower case. It stays small, so that it is never a floating-point number. */
+export const HASH_FACTOR = 31;
+export const HASH_MASK = 0xffffff;
+
+/** How many arguments a call may safely have. */
+const LONGEST_CALL = 4096;
 
 export function asciiText(text: Uint8Array, start: number, end: number): string {
   let result = "";
-  for (let at = start; at < end; at++) result += String.fromCharCode(text[at]);
+  for (let at = start; at < end; at += LONGEST_CALL) {
+    result += Reflect.apply(String.fromCharCode, undefined, text.subarray(at, Math.min(end, at + LONGEST_CALL)));
+  }
   return result;
 }
 
@@ -44,8 +55,10 @@ export function asciiText(text: Uint8Array, start: number, end: number): string 
 export class NameTable {
   private slots: (Name | undefined)[] = new Array(2048).fill(undefined);
   private count = 0;
+  /** What each name meant before each change, oldest first. */
+  private readonly history: ({ readonly name: Name } & Meaning)[] = [];
 
-  /** `hash` is `hashStep` over the bytes from `start` to `end`. */
+  /** `hash` is that of the bytes from `start` to `end`. */
   intern(text: Uint8Array, start: number, end: number, hash: number): Name {
     const mask = this.slots.length - 1;
     let slot = firstSlot(hash) & mask;
@@ -61,7 +74,34 @@ export class NameTable {
 
   named(word: string): Name {
     const bytes = new TextEncoder().encode(word);
-    return this.intern(bytes, 0, bytes.length, bytes.reduce(hashStep, 0));
+    const hash = bytes.reduce((sum, byte) => (sum * HASH_FACTOR + (byte | LOWER_CASE_BIT)) & HASH_MASK, 0);
+    return this.intern(bytes, 0, bytes.length, hash);
+  }
+
+  setMacro(name: Name, macro: Macro | undefined): void {
+    this.history.push({ name, macro: name.macro, enumValue: name.enumValue });
+    name.macro = macro;
+  }
+
+  setEnumValue(name: Name, value: number): void {
+    this.history.push({ name, macro: name.macro, enumValue: name.enumValue });
+    name.enumValue = value;
+  }
+
+  /** The present, for `asOf`. */
+  get moment(): number {
+    return this.history.length;
+  }
+
+  /** Runs `work` with every name meaning what it did at an earlier moment. */
+  asOf<Result>(moment: number, work: () => Result): Result {
+    const changes = this.history.slice(moment);
+    changes.toReversed().forEach(swapMeanings);
+    try {
+      return work();
+    } finally {
+      changes.forEach(swapMeanings);
+    }
   }
 
   /** The names of the macros and enum constants, for suggestions. */
@@ -80,6 +120,14 @@ export class NameTable {
       this.slots[slot] = name;
     }
   }
+}
+
+function swapMeanings(change: { readonly name: Name } & Meaning): void {
+  const { name, macro, enumValue } = change;
+  change.macro = name.macro;
+  change.enumValue = name.enumValue;
+  name.macro = macro;
+  name.enumValue = enumValue;
 }
 
 /** Spreads the hashes of names such as item1, item2, … which would otherwise fill runs of slots. */

@@ -28,9 +28,7 @@ export class Preprocessor {
 
   private readonly directives: Readonly<Record<string, (position: Position) => void>> = {
     define: () => this.define(),
-    undef: () => {
-      this.macroName("#undef").macro = undefined;
-    },
+    undef: () => this.tokens.names.setMacro(this.macroName("#undef"), undefined),
     if: (position) => this.openConditional(position, () => this.condition()),
     ifdef: (position) => this.openConditional(position, () => this.macroName("#ifdef").macro !== undefined),
     ifndef: (position) => this.openConditional(position, () => this.macroName("#ifndef").macro === undefined),
@@ -113,7 +111,7 @@ export class Preprocessor {
     const name = this.macroName("#define");
     const start = tokens.offset;
     skipRestOfDirective(tokens);
-    name.macro = { file: tokens.frame.file, start, end: tokens.offset };
+    tokens.names.setMacro(name, { file: tokens.frame.file, start, end: tokens.offset });
   }
 
   private condition(): boolean {

@@ -8,9 +8,9 @@ import {
   misreadingIn,
   type SourceEncoding,
 } from "../../mac/source-text.js";
-import { concatBytes } from "../../support/bytes.js";
+import { concatBytes, viewOf } from "../../support/bytes.js";
 import type { Place } from "../../support/diagnostics.js";
-import { Char, isLineEnd, lineEndFrom } from "./characters.js";
+import { Char, isLineEnd } from "./characters.js";
 
 const LAST_LINE_END = Uint8Array.of(Char.LineFeed);
 /** A diagnostic carries at most this much of its line on each side. */
@@ -19,7 +19,10 @@ const TOKEN = /^(\$?"(\\.|[^"\\])*"|'(\\.|[^'\\])*'|<[\w./]+>|#?[$\w]+)/;
 
 export class SourceFile {
   readonly text: Uint8Array;
+  /** The same bytes, for reading several at once. */
+  readonly view: DataView;
   private unicode: boolean | undefined;
+  private hasReturns: boolean | undefined;
   private isGuessed: boolean;
   /** The last line number worked out. Diagnostics mostly come in order, so counting goes on from it. */
   private counted = { offset: 0, line: 1, lineStart: 0 };
@@ -41,6 +44,7 @@ export class SourceFile {
     this.text = isLineEnd(text[text.length - 1])
       ? new Uint8Array(text.buffer, text.byteOffset, text.length)
       : concatBytes([text, LAST_LINE_END]);
+    this.view = viewOf(this.text);
   }
 
   /** Whether the text is UTF-8 and not in a Macintosh encoding. Most runs never need to know. */
@@ -57,6 +61,16 @@ export class SourceFile {
     return doubt;
   }
 
+  /** The offset of the first line end at or after `at`. */
+  lineEndFrom(at: number): number {
+    const { text } = this;
+    this.hasReturns ??= text.includes(Char.Return);
+    if (!this.hasReturns) return text.indexOf(Char.LineFeed, at);
+    let end = at;
+    while (!isLineEnd(text[end])) end++;
+    return end;
+  }
+
   decode(start: number, end: number): string {
     const bytes = this.text.subarray(start, end);
     return this.isUnicode ? new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes) : this.script.decode(bytes);
@@ -70,7 +84,7 @@ export class SourceFile {
     const before = this.decode(Math.max(lineStart, at - EXCERPT_REACH), at).padStart(
       at - lineStart > EXCERPT_REACH ? at - lineStart : 0,
     );
-    const after = this.decode(at, lineEndFrom(this.text.subarray(0, at + EXCERPT_REACH), at));
+    const after = this.decode(at, Math.min(this.lineEndFrom(at), at + EXCERPT_REACH));
     const length = TOKEN.exec(after)?.[0].length ?? 1;
     return { file: this.path, line, column: before.length + 1, length, sourceLine: before + after };
   }

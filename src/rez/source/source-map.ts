@@ -44,11 +44,14 @@ export class SourceMap {
     return this.frames[low];
   }
 
-  /** The file in which the text at `position` was used, whichever file defined the macros on the way. */
+  /** Where in a file the text at `position` was used, wherever the macros on the way were defined. */
+  useOf(position: Position): Position {
+    const { macroName, openedAt } = this.frameOf(position);
+    return macroName && openedAt !== undefined ? this.useOf(openedAt) : position;
+  }
+
   fileOf(position: Position): SourceFile {
-    let frame = this.frameOf(position);
-    while (frame.macroName && frame.openedAt !== undefined) frame = this.frameOf(frame.openedAt);
-    return frame.file;
+    return this.frameOf(this.useOf(position)).file;
   }
 
   /** The place is the outermost use of a macro, which is what the user wrote. Notes lead inward, then outward. */

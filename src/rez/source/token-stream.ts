@@ -63,17 +63,9 @@ export class TokenStream extends Lexer {
     for (;;) {
       const previousEnd = this.offset;
       const kind = this.scan();
-      if (kind === Token.Name) {
-        if (this.name.macro === undefined) return;
-        this.expand(this.name.macro);
-      } else if (kind === Token.End) {
-        if (this.macroDepth === 0 && (this.stopsAtLineEnd || this.outerFrames.length === 0)) return;
-        this.leaveFrame();
-      } else if (kind === Token.Hash && this.startsDirective(previousEnd)) {
-        this.onDirective();
-      } else {
-        return;
-      }
+      const mayBeHidden =
+        kind === Token.Name ? this.name.macro !== undefined : kind === Token.End || kind === Token.Hash;
+      if (!mayBeHidden || !this.passOver(previousEnd)) return;
     }
   }
 
@@ -120,6 +112,20 @@ export class TokenStream extends Lexer {
     if (this.kind === Token.String) return "a string";
     if (this.kind === Token.Number) return "a number";
     return this.kind === Token.Label ? `the label '${this.spelling}:'` : `'${this.spelling}'`;
+  }
+
+  /** Acts on a token that is the preprocessor's business. False if it turns out to be the parser's after all. */
+  private passOver(previousEnd: number): boolean {
+    if (this.kind === Token.Name && this.name.macro) {
+      this.expand(this.name.macro);
+    } else if (this.kind === Token.End) {
+      if (this.macroDepth === 0 && (this.stopsAtLineEnd || this.outerFrames.length === 0)) return false;
+      this.leaveFrame();
+    } else {
+      if (!this.startsDirective(previousEnd)) return false;
+      this.onDirective();
+    }
+    return true;
   }
 
   private startsDirective(previousEnd: number): boolean {

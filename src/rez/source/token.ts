@@ -14,6 +14,7 @@ export enum Token {
   String,
   /** Text that is no token. An error has been raised for it. */
   Invalid,
+  // From here on, punctuation.
   Hash,
   OpenBrace,
   CloseBrace,

@@ -3,8 +3,9 @@ import { quoteCode } from "../../mac/four-char-code.js";
 import { Fault, type Position } from "../fault.js";
 import type { Session } from "../session.js";
 import { Token } from "../source/token.js";
+import { deferredType } from "../types/deferred-type.js";
 import { parseType } from "../types/type-parser.js";
-import { BROKEN, type Declaration, type IdRange } from "../types/type-table.js";
+import type { Declaration, IdRange } from "../types/type-table.js";
 import { parseTypeCode } from "./header.js";
 import { parseId, parseIdRange } from "./selection.js";
 
@@ -13,13 +14,15 @@ export function declareType(session: Session, position: Position): void {
   const code = parseTypeCode(session);
   const ids = tokens.accept(Token.OpenParenthesis) ? parseDeclaredIds(session) : undefined;
   const earlier = ids ? undefined : types.generalFor(code);
-  let declaration: Declaration = BROKEN;
+  let type: Declaration["type"] = () => undefined;
   try {
-    declaration = tokens.acceptWord("as") ? copiedDeclaration(session, position) : parseType(session, position);
+    type = tokens.acceptWord("as")
+      ? copiedType(session)
+      : (deferredType(session, position) ?? parsedType(session, position));
   } finally {
-    types.declare(code, ids, declaration);
+    types.declare(code, ids, { position, type });
   }
-  if (earlier && earlier !== BROKEN && !options.allowRedeclaration) {
+  if (earlier && !options.allowRedeclaration) {
     const remark = { message: "the earlier declaration is here", position: earlier.position };
     reporter.warn(`the type ${quoteCode(code)} is declared again; -rd silences this`, position, [remark]);
   }
@@ -33,7 +36,12 @@ function parseDeclaredIds(session: Session): IdRange {
   return ids;
 }
 
-function copiedDeclaration(session: Session, position: Position): Declaration {
+function parsedType(session: Session, position: Position): Declaration["type"] {
+  const type = parseType(session, position);
+  return () => type;
+}
+
+function copiedType(session: Session): Declaration["type"] {
   const { tokens, types } = session;
   const originalAt = tokens.position;
   const code = parseTypeCode(session);
@@ -46,7 +54,7 @@ function copiedDeclaration(session: Session, position: Position): Declaration {
       originalAt,
     );
   }
-  return original === BROKEN ? original : { ...original, position };
+  return original.type;
 }
 
 export function declareEnum({ tokens, expressions }: Session): void {
@@ -58,7 +66,7 @@ export function declareEnum({ tokens, expressions }: Session): void {
     const { name } = tokens;
     tokens.next();
     if (tokens.accept(Token.Assign)) value = expressions.constant();
-    name.enumValue = value;
+    tokens.names.setEnumValue(name, value);
     if (!tokens.accept(Token.Comma)) break;
   }
   tokens.expect(Token.CloseBrace, "or ',' after the constant");

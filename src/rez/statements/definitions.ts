@@ -7,25 +7,26 @@ import type { Header } from "../expressions/evaluate.js";
 import { Fault, type Position, recoverable } from "../fault.js";
 import type { Session } from "../session.js";
 import { Token } from "../source/token.js";
-import { BROKEN } from "../types/type-table.js";
 import { parseHeader, resolveHeader } from "./header.js";
 import type { Output } from "./output.js";
 
 export function defineResource(session: Session, position: Position, output: Output | undefined): void {
   const typeAt = session.tokens.position;
   const header = resolveHeader(session, parseHeader(session));
-  const type = session.types.find(header.type, header.id);
-  if (!output || type === BROKEN) {
+  const declaration = session.types.find(header.type, header.id);
+  if (output && !declaration) throw new Fault(describeUndeclared(session, header), typeAt);
+  const type = output && declaration?.type();
+  if (!output || !type) {
     passOverValues(session);
     return;
   }
-  if (!type) throw new Fault(describeUndeclared(session, header), typeAt);
   try {
     output.define({ ...header, data: new Encoder(session, output.buffers, type, header).encode() }, position);
   } catch (error) {
     const fault = recoverable(error);
     // A fault in the type's own expressions would not otherwise say which resource led to it.
-    if (fault.position >= position) throw fault;
+    const [statementAt, faultAt] = [position, fault.position].map((at) => session.sourceMap.useOf(at));
+    if (statementAt <= faultAt && faultAt <= session.sourceMap.useOf(session.tokens.position)) throw fault;
     const remark = { message: `in ${describeResource(header)}`, position };
     throw new Fault(fault.message, fault.position, [...fault.remarks, remark]);
   }
@@ -60,7 +61,7 @@ export function defineData(session: Session, position: Position, output: Output 
   const { tokens, strings } = session;
   const header = resolveHeader(session, parseHeader(session));
   tokens.expect(Token.OpenBrace, "to start the data");
-  output?.buffers.text.clear();
+  if (output) output.buffers.text.length = 0;
   if (!tokens.is(Token.CloseBrace)) {
     if (output) strings.append(output.buffers.text, { names: tokens.names, header });
     else strings.expression();

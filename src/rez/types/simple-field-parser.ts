@@ -5,7 +5,8 @@ import { evaluateNow, MAX_FIELD_WIDTH, type Scope } from "../expressions/evaluat
 import { type Expression, firstLabelIn } from "../expressions/expression.js";
 import { isConstantString, type StringExpression } from "../expressions/string-functions.js";
 import { Fault, type Position } from "../fault.js";
-import type { Session } from "../session.js";
+import type { Parsers } from "../session.js";
+import { readPlainNumbers } from "../source/plain-numbers.js";
 import { Token } from "../source/token.js";
 import {
   COORDINATE_WIDTH,
@@ -34,26 +35,26 @@ interface Prefixes {
   radix: Radix | undefined;
 }
 
-export function parseSimpleField(session: Session): SimpleField {
-  const { tokens } = session;
+export function parseSimpleField(parsers: Parsers): SimpleField {
+  const { tokens } = parsers;
   const { position } = tokens;
-  const prefixes = parsePrefixes(session);
+  const prefixes = parsePrefixes(parsers);
   const keyword = tokens.word;
   const [width, prefixWidth, count] = [NUMBER_WIDTHS, PREFIX_WIDTHS, COORDINATE_COUNTS].map((table) =>
     table.get(keyword),
   );
-  if (width === undefined && prefixWidth === undefined && count === undefined) throw unknownField(session);
+  if (width === undefined && prefixWidth === undefined && count === undefined) throw unknownField(parsers);
   const isHexString = keyword === "string" && prefixes.radix === "hex" && !prefixes.unsigned;
   if ((prefixes.unsigned || prefixes.radix) && (width === undefined || keyword === "boolean") && !isHexString) {
     throw new Fault(`a ${keyword} cannot be ${prefixes.unsigned ? "unsigned" : prefixes.radix}`, position);
   }
   tokens.next();
-  if (count !== undefined) return parseCoordinatesField(session, keyword, count, position);
-  if (prefixWidth !== undefined) return parseStringField(session, keyword, prefixWidth, isHexString, position);
-  return parseNumberField(session, keyword, prefixes, position);
+  if (count !== undefined) return parseCoordinatesField(parsers, keyword, count, position);
+  if (prefixWidth !== undefined) return parseStringField(parsers, keyword, prefixWidth, isHexString, position);
+  return parseNumberField(parsers, keyword, prefixes, position);
 }
 
-function unknownField({ tokens }: Session): Fault {
+function unknownField({ tokens }: Parsers): Fault {
   const keywords = [
     ...NUMBER_WIDTHS.keys(),
     ...PREFIX_WIDTHS.keys(),
@@ -66,7 +67,7 @@ function unknownField({ tokens }: Session): Fault {
   return tokens.expected("a field such as 'integer' or 'pstring'", hint);
 }
 
-function parsePrefixes({ tokens }: Session): Prefixes {
+function parsePrefixes({ tokens }: Parsers): Prefixes {
   const prefixes: Prefixes = { unsigned: false, radix: undefined };
   for (; ; tokens.next()) {
     const { word } = tokens;
@@ -81,7 +82,7 @@ function parsePrefixes({ tokens }: Session): Prefixes {
 
 /** Reads `[size]` if it is there. A constant must lie between the bounds. */
 export function parseSize(
-  { tokens, expressions }: Session,
+  { tokens, expressions }: Parsers,
   what: string,
   least: number,
   most: number,
@@ -98,7 +99,7 @@ export function parseSize(
 
 /** `parseValue` reads what follows an `=`. `implied` gives the value of a name without one, if it may lack one. */
 function parseSymbols<Value>(
-  { tokens }: Session,
+  { tokens }: Parsers,
   parseValue: () => Value,
   implied?: (previous: Value | undefined, position: Position) => Value,
 ): Symbols<Value> | undefined {
@@ -118,10 +119,10 @@ function parseSymbols<Value>(
   return { inOrder, byName };
 }
 
-function parseNumberField(session: Session, keyword: string, prefixes: Prefixes, position: Position): NumberField {
-  const { tokens, expressions, reporter } = session;
+function parseNumberField(parsers: Parsers, keyword: string, prefixes: Prefixes, position: Position): NumberField {
+  const { tokens, expressions, reporter } = parsers;
   const width =
-    keyword === "bitstring" ? parseSize(session, "a bitstring", 1, MAX_FIELD_WIDTH) : NUMBER_WIDTHS.get(keyword);
+    keyword === "bitstring" ? parseSize(parsers, "a bitstring", 1, MAX_FIELD_WIDTH) : NUMBER_WIDTHS.get(keyword);
   if (width === undefined) throw tokens.expected("'[' and the number of bits");
   const checked = (value: number, at: Position): number => {
     if (typeof width === "number" && !fitsWidth(value, width)) reporter.error(describeMisfit(value, width), at);
@@ -134,7 +135,7 @@ function parseNumberField(session: Session, keyword: string, prefixes: Prefixes,
   const constant = tokens.accept(Token.Assign) ? expressions.expression() : undefined;
   const symbols =
     constant === undefined
-      ? parseSymbols(session, explicitValue, (previous = -1, at) => checked((previous + 1) | 0, at))
+      ? parseSymbols(parsers, explicitValue, (previous = -1, at) => checked((previous + 1) | 0, at))
       : undefined;
   const signed = !prefixes.unsigned && keyword !== "boolean";
   return {
@@ -150,21 +151,21 @@ function parseNumberField(session: Session, keyword: string, prefixes: Prefixes,
 }
 
 function parseStringField(
-  session: Session,
+  parsers: Parsers,
   keyword: string,
   prefixWidth: number,
   hex: boolean,
   position: Position,
 ): StringField {
-  const { tokens, strings, expressions } = session;
+  const { tokens, strings, expressions } = parsers;
   const longest = prefixWidth > 0 ? 2 ** prefixWidth - 1 : MAX_DATA_SIZE;
-  const size = keyword === "char" ? 1 : parseSize(session, `a ${keyword}`, 1, longest);
+  const size = keyword === "char" ? 1 : parseSize(parsers, `a ${keyword}`, 1, longest);
   const parseConstant = (): StringExpression => {
     const value = strings.expression();
     return isConstantString(value) ? [strings.functions.evaluate(value, expressions.outerScope)] : value;
   };
   const constant = tokens.accept(Token.Assign) ? parseConstant() : undefined;
-  const symbols = constant === undefined ? parseSymbols(session, () => strings.bytes()) : undefined;
+  const symbols = constant === undefined ? parseSymbols(parsers, () => strings.bytes()) : undefined;
   return {
     kind: FieldKind.String,
     position,
@@ -178,24 +179,25 @@ function parseStringField(
   };
 }
 
-function parseCoordinatesField(session: Session, keyword: string, count: number, position: Position): CoordinatesField {
+function parseCoordinatesField(parsers: Parsers, keyword: string, count: number, position: Position): CoordinatesField {
   const parseValue = (): number[] => {
     const values: number[] = [];
-    parseCoordinates(session, count, session.expressions.outerScope, values);
+    parseCoordinates(parsers, count, parsers.expressions.outerScope, values);
     return values;
   };
-  const constant = session.tokens.accept(Token.Assign) ? parseValue() : undefined;
-  const symbols = constant === undefined ? parseSymbols(session, parseValue) : undefined;
+  const constant = parsers.tokens.accept(Token.Assign) ? parseValue() : undefined;
+  const symbols = constant === undefined ? parseSymbols(parsers, parseValue) : undefined;
   return { kind: FieldKind.Coordinates, position, keyword, constant, symbols, count };
 }
 
 /** Reads `{a, b}` or `{a, b, c, d}` into the start of `values`. */
 export function parseCoordinates(
-  { tokens, expressions, reporter }: Session,
+  { tokens, expressions, reporter }: Parsers,
   count: number,
   scope: Scope,
   values: number[],
 ): void {
+  if (readPlainNumbers(tokens, count, values)) return;
   const shape = count === 2 ? "in the point {v, h}" : "in the rect {top, left, bottom, right}";
   tokens.expect(Token.OpenBrace, shape);
   for (let i = 0; i < count; i++) {

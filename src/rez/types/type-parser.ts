@@ -1,7 +1,7 @@
 /** Parses the body of a `type` statement: its structure here, and its simple fields in the file beside this. */
 import { didYouMean } from "../../support/suggest.js";
 import { Fault, type Position } from "../fault.js";
-import type { Session } from "../session.js";
+import type { Parsers } from "../session.js";
 import type { Name } from "../source/names.js";
 import { Token } from "../source/token.js";
 import type { TokenStream } from "../source/token-stream.js";
@@ -24,8 +24,13 @@ const MAX_COUNT = 0x7fffffff;
 /** What a body is part of, which decides whether it takes a key or an optional tail. */
 type BodyRole = "type" | "element" | "case" | "optional";
 
-export function parseType(session: Session, position: Position): ResourceType {
-  return new TypeParser(session).parse(position);
+export function parseType(parsers: Parsers, position: Position): ResourceType {
+  return new TypeParser(parsers).parse(position);
+}
+
+function add({ fields, kinds }: Body, field: Field): void {
+  fields.push(field);
+  kinds.push(field.kind);
 }
 
 class TypeParser {
@@ -34,12 +39,12 @@ class TypeParser {
   private readonly arrays = new Map<Name, ArrayField[]>();
   private slotCount = 0;
 
-  constructor(private readonly session: Session) {
-    this.tokens = session.tokens;
+  constructor(private readonly parsers: Parsers) {
+    this.tokens = parsers.tokens;
   }
 
   parse(position: Position): ResourceType {
-    const body: Body = { fields: [], parent: undefined, arrays: [] };
+    const body: Body = { fields: [], kinds: [], parent: undefined, arrays: [] };
     this.bracedFields(body, "type");
     return { position, body, labels: this.labels, arrays: this.arrays };
   }
@@ -58,14 +63,14 @@ class TypeParser {
     while (!tokens.is(Token.CloseBrace) && !(role === "case" && tokens.word === "case")) {
       if (tokens.accept(Token.Semicolon)) continue;
       if (tokens.is(Token.Label)) {
-        body.fields.push(this.label(body));
+        add(body, this.label(body));
         continue;
       }
       if (isClosed) throw new Fault("only labels may follow an optional part", tokens.position);
       const isKey = tokens.word === "key";
       if (isKey) keyCount++;
       const field = isKey ? this.key(role, keyCount) : this.field(body, role);
-      body.fields.push(field);
+      add(body, field);
       isClosed = field.kind === FieldKind.Optional;
       tokens.expect(Token.Semicolon, "after the field");
     }
@@ -90,30 +95,30 @@ class TypeParser {
     if (role !== "case") throw new Fault("a key may stand only among the fields of a case", position);
     if (keyCount > 1) throw new Fault("this case already has a key", position);
     this.tokens.next();
-    const field = parseSimpleField(this.session);
+    const field = parseSimpleField(this.parsers);
     if (field.constant === undefined) throw new Fault("a key needs '=' and a constant", position);
     return field;
   }
 
   private field(parent: Body, role: BodyRole): Field {
-    const { tokens, session } = this;
+    const { tokens, parsers } = this;
     const { position } = tokens;
     switch (tokens.word) {
       case "fill": {
         const unitWidth = this.unit("fill");
-        return { kind: FieldKind.Fill, position, unitWidth, count: parseSize(session, "a fill", 0, MAX_COUNT) ?? 1 };
+        return { kind: FieldKind.Fill, position, unitWidth, count: parseSize(parsers, "a fill", 0, MAX_COUNT) ?? 1 };
       }
       case "align":
         return { kind: FieldKind.Align, position, unitWidth: this.unit("align") };
       case "wide":
       case "array":
-        return session.expressions.nested(() => this.array(parent));
+        return parsers.expressions.nested(() => this.array(parent));
       case "switch":
-        return session.expressions.nested(() => this.switch(parent));
+        return parsers.expressions.nested(() => this.switch(parent));
       case "optional":
-        return session.expressions.nested(() => this.optional(parent, role));
+        return parsers.expressions.nested(() => this.optional(parent, role));
       default:
-        return parseSimpleField(session);
+        return parseSimpleField(parsers);
     }
   }
 
@@ -138,8 +143,8 @@ class TypeParser {
     if (name) tokens.next();
     if (name && tokens.is(Token.OpenBracket))
       throw new Fault("an array has a name or a size, not both", tokens.position);
-    const size = parseSize(this.session, "an array", 1, MAX_COUNT);
-    const body: Body = { fields: [], parent, arrays: [...parent.arrays] };
+    const size = parseSize(this.parsers, "an array", 1, MAX_COUNT);
+    const body: Body = { fields: [], kinds: [], parent, arrays: [...parent.arrays] };
     const array: ArrayField = {
       kind: FieldKind.Array,
       position,
@@ -171,7 +176,7 @@ class TypeParser {
       const { spelling } = tokens;
       tokens.next();
       if (kind === Token.Name) tokens.expect(Token.Colon, "after the case's name");
-      const body: Body = { fields: [], parent, arrays: parent.arrays };
+      const body: Body = { fields: [], kinds: [], parent, arrays: parent.arrays };
       if (this.fields(body, "case") === 0) throw new Fault(`the case '${spelling}' has no key field`, casePosition);
       cases.push({ name, spelling, value: body });
       if (!byName.has(name)) byName.set(name, body);
@@ -183,7 +188,7 @@ class TypeParser {
     const { position } = this.tokens;
     if (role === "element") throw new Fault("an array's element cannot have an optional part", position);
     this.tokens.next();
-    const body: Body = { fields: [], parent, arrays: parent.arrays };
+    const body: Body = { fields: [], kinds: [], parent, arrays: parent.arrays };
     this.bracedFields(body, "optional");
     return { kind: FieldKind.Optional, position, body };
   }

@@ -1,4 +1,5 @@
 /** The declarations in force, by type and ID. */
+import type { Position } from "../fault.js";
 import type { ResourceType } from "./type.js";
 
 export interface IdRange {
@@ -6,9 +7,11 @@ export interface IdRange {
   readonly last: number;
 }
 
-/** Stands for a declaration that had an error, so that its resources add no more. */
-export const BROKEN = "broken";
-export type Declaration = ResourceType | typeof BROKEN;
+export interface Declaration {
+  readonly position: Position;
+  /** Undefined if the declaration had an error, so that its resources add no more. */
+  readonly type: () => ResourceType | undefined;
+}
 
 export class TypeTable {
   private readonly general = new Map<string, Declaration>();

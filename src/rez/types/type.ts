@@ -118,6 +118,8 @@ export type Field = SimpleField | FillField | AlignField | LabelField | ArrayFie
 /** The fields between a pair of braces, or of one case. */
 export interface Body {
   readonly fields: Field[];
+  /** The fields' kinds again: reading `kind` from objects of so many shapes would be the slowest step of a walk. */
+  readonly kinds: FieldKind[];
   readonly parent: Body | undefined;
   /** The arrays around these fields, outermost first. */
   readonly arrays: ArrayField[];
