@@ -7,7 +7,7 @@ const bytecodePath = (bundle) => bundle.replace(/\.cjs$/, ".bytecode");
 
 function loadBundle(bundle) {
   const cachedData = existsSync(bytecodePath(bundle)) ? readFileSync(bytecodePath(bundle)) : undefined;
-  const source = `(function (module, require) {${readFileSync(bundle, "utf8")}\n})`;
+  const source = `(function (module, require) {${readFileSync(bundle, "latin1")}\n})`;
   const script = new Script(source, { filename: bundle, cachedData });
   const loaded = {};
   script.runInThisContext()(loaded, require);

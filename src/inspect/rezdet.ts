@@ -1,7 +1,8 @@
 /** RezDet: checks a resource fork, and describes it in as much detail as is asked for. */
 import { quoteCode } from "../mac/four-char-code.js";
 import { attributeNames, describeResource } from "../mac/resource.js";
-import { DEFAULT_TEXT_STYLE, hasReservedAttributes, quoteString, writeHexLines } from "../mac/rez-text.js";
+import { writeHexLines } from "../mac/rez-hex.js";
+import { DEFAULT_TEXT_STYLE, hasReservedAttributes, quoteString } from "../mac/rez-text.js";
 import { ByteWriter, hex } from "../support/bytes.js";
 import { type Diagnostic, diagnosticOf, hasErrors, inputError, plural } from "../support/diagnostics.js";
 import { checkFork } from "./fork-checks.js";

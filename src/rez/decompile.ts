@@ -1,14 +1,8 @@
 /** DeRez: resources in, Rez source out. */
 import type { Host } from "../mac/host.js";
 import { describeResource, type Resource } from "../mac/resource.js";
-import {
-  DEFAULT_TEXT_STYLE,
-  hasReservedAttributes,
-  writeDataStatement,
-  writeHexLines,
-  writeResourceHeader,
-  writeText,
-} from "../mac/rez-text.js";
+import { writeDataStatement, writeHexLines } from "../mac/rez-hex.js";
+import { DEFAULT_TEXT_STYLE, hasReservedAttributes, writeResourceHeader, writeText } from "../mac/rez-text.js";
 import { SCRIPTS } from "../mac/scripts.js";
 import { ByteWriter, concatBytes, equalBytes } from "../support/bytes.js";
 import { type Diagnostic, hasErrors, inputError, warning } from "../support/diagnostics.js";
@@ -92,7 +86,7 @@ export class Decompiler {
       this.diagnostics.push(warning(`${describeResource(resource)} has a reserved attribute bit set`));
     }
     const declaration = this.session.types.find(resource.type, resource.id);
-    const type = this.session.guarded(() => declaration?.type());
+    const type = this.session.guarded(() => declaration?.definition.resolve());
     out.length = 0;
     if (declaration && type && this.writeTyped(resource, type) && this.compilesBack(resource)) {
       this.typesUsed.add(declaration);

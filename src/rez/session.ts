@@ -7,6 +7,7 @@ import { ExpressionParser } from "./expressions/expression-parser.js";
 import { StringFunctions } from "./expressions/string-functions.js";
 import { StringReader } from "./expressions/string-reader.js";
 import { FatalFault } from "./fault.js";
+import { replayRecording } from "./precompiled/replay.js";
 import { Reporter } from "./reporter.js";
 import { FileFinder, type SearchOptions } from "./source/file-finder.js";
 import { LiteralReader } from "./source/literals.js";
@@ -45,6 +46,8 @@ export class Session implements Parsers {
   readonly expressions: ExpressionParser;
   readonly strings: StringReader;
   readonly preprocessor: Preprocessor;
+  /** The moment at which only the predefined macros were set. */
+  readonly firstMoment: number;
   private readonly names = new NameTable();
   private readonly literals: LiteralReader;
   private startTime: Date | undefined;
@@ -52,7 +55,7 @@ export class Session implements Parsers {
   constructor(
     private readonly host: Host,
     readonly options: SourceOptions,
-    tool: "rez" | "derez",
+    private readonly tool: "rez" | "derez",
   ) {
     this.literals = new LiteralReader(SCRIPTS[options.script ?? "Roman"], this.reporter);
     this.files = new FileFinder(host, options, this.sourceMap, (path, bytes) => this.sourceFile(path, bytes));
@@ -64,6 +67,7 @@ export class Session implements Parsers {
 
     const predefined = { true: true, false: false, rez: tool === "rez", derez: tool === "derez" };
     for (const [name, holds] of Object.entries(predefined)) this.setMacro(name, holds ? "1" : "0");
+    this.firstMoment = this.names.moment;
     for (const { name, text } of options.macros ?? []) this.setMacro(name, text);
   }
 
@@ -82,12 +86,20 @@ export class Session implements Parsers {
       readString: () => strings.bytes(),
     });
     const strings = new StringReader(tokens, expressions, new StringFunctions(host, files, literals, now));
-    const preprocessor = new Preprocessor(tokens, expressions, strings, files, reporter);
+    const preprocessor = new Preprocessor(
+      tokens,
+      expressions,
+      strings,
+      files,
+      reporter,
+      (file, position) => this.tool === "rez" && replayRecording(this, host, file, position),
+    );
     return { tokens, expressions, strings, preprocessor, reporter };
   }
 
+  /** `--encoding` is about the user's files. The standard ones are ASCII. */
   sourceFile(path: string, bytes: Uint8Array, encoding = this.options.encoding ?? "auto"): SourceFile {
-    return new SourceFile(path, bytes, encoding, this.literals.script);
+    return new SourceFile(path, bytes, this.files.isStandard(path) ? "mac" : encoding, this.literals.script);
   }
 
   /** Text that was given as an argument, and so is Unicode whatever the sources are. */

@@ -6,9 +6,6 @@ import { ROOT } from "../support/command.js";
 import { hexOf, including, rez, STANDARD_FILES, textOf, typesIn } from "./support.js";
 
 const CLEAN = { status: 0, stderr: "" };
-// These declare 'PICT' again if they come after Quickdraw.r, as Apple's do.
-const PICT_FILES = ["Pict.r", "PictUtils.r"];
-const OTHER_FILES = STANDARD_FILES.filter((name) => !PICT_FILES.includes(name));
 const CARBON_FILES = ["ApplicationServices.r", "Carbon.r", "CoreServices.r", "QuickTime.r"];
 
 test.each(STANDARD_FILES)("%s compiles alone and twice, and chooses a target", async (name) => {
@@ -21,12 +18,12 @@ test.each(STANDARD_FILES)("%s can come before all the others", async (name) => {
 });
 
 test("the files compile in reverse order", async () => {
-  expect(await rez(including(...PICT_FILES, ...OTHER_FILES.toReversed()))).toMatchObject(CLEAN);
+  expect(await rez(including(...STANDARD_FILES.toReversed()))).toMatchObject(CLEAN);
 });
 
-test("Pict.r replaces the plain 'PICT' after all the others", async () => {
+test("Pict.r replaces the plain 'PICT' of Types.r", async () => {
   const picture = "resource 'PICT' (1) { { 0, 0, 1, 2 }, VersionOne { { } } };";
-  const { data } = await rez(including(...OTHER_FILES, ...PICT_FILES) + picture);
+  const { data } = await rez(including("Types.r", "Pict.r") + picture);
   expect(data).toEqual([hexOf("000D 0000 0000 0001 0002 1101 FF")]);
 });
 

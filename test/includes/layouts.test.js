@@ -28,11 +28,11 @@ async function expectRoundTrip(prelude, { fork, data }) {
 describe("samples", () => {
   test.each(SAMPLES.map((sample) => [sample.type, sample.about ?? `from ${sample.file}`, sample]))(
     "'%s' %s",
-    async (type, _about, { file, define, id = 128, values, layout, compileOnly }) => {
+    async (type, _about, { file, define, id = 128, values, layout }) => {
       const prelude = (define ? `#define ${define}\n` : "") + including(file);
       const result = await rez(`${prelude}resource '${type}' (${id}) { ${values} };`);
       expect(result).toMatchObject({ stderr: "", data: [hexOf(layout)] });
-      if (!compileOnly) await expectRoundTrip(prelude, result);
+      await expectRoundTrip(prelude, result);
     },
   );
 });

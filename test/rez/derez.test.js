@@ -21,7 +21,7 @@ test.each([
     "a count over 127 in a signed byte",
     "byte = $$CountOf(a); array a { fill byte; };",
     `80${"00".repeat(128)}`,
-    "{ , ",
+    "{ ; ; ",
   ],
   ["the length of a sized pstring", "pstring[3];", "01616263", '"a"'],
   ["the end of a sized cstring", "cstring[3];", "610063", '"a"'],

@@ -6,7 +6,20 @@ import { evaluate } from "../expressions/evaluate.js";
 import type { StringFunctions } from "../expressions/string-functions.js";
 import { Fault } from "../fault.js";
 import { MAX_DECODED_TEXT, MAX_DECODING_STEPS, MAX_DECODING_STEPS_PER_BYTE } from "../limits.js";
-import { type ArrayField, type Body, type Field, FieldKind, type SwitchField } from "../types/type.js";
+import {
+  type AlignField,
+  type ArrayField,
+  type Body,
+  type CoordinatesField,
+  type Field,
+  FieldKind,
+  type FillField,
+  type LabelField,
+  type NumberField,
+  type OptionalField,
+  type StringField,
+  type SwitchField,
+} from "../types/type.js";
 import type { Checkpoint, Reading } from "./reading.js";
 import { decodeCoordinates, decodeNumber, decodeString } from "./simple-values.js";
 import type { ValuePrinter } from "./value-printer.js";
@@ -42,11 +55,11 @@ export class Decoder {
 
   private fields(body: Body, isWide: boolean): boolean {
     const { reading } = this;
-    const { fields } = body;
+    const { fields, kinds } = body;
     const outer = reading.body;
     reading.body = body;
     let matched = 0;
-    while (matched < fields.length && this.field(fields[matched], isWide)) matched++;
+    while (matched < fields.length && this.field(kinds[matched], fields[matched], isWide)) matched++;
     reading.body = outer;
     this.stepsLeft -= matched + 1;
     if (this.stepsLeft < 0 || this.printer.out.length > MAX_DECODED_TEXT)
@@ -54,31 +67,38 @@ export class Decoder {
     return matched === fields.length;
   }
 
-  private field(field: Field, isWide: boolean): boolean {
+  private field(kind: FieldKind, field: Field, isWide: boolean): boolean {
     const { reading, printer } = this;
-    switch (field.kind) {
+    switch (kind) {
       case FieldKind.Number:
-        return decodeNumber(field, reading, printer, isWide);
+        return decodeNumber(field as NumberField, reading, printer, isWide);
       case FieldKind.String:
-        return decodeString(field, reading, printer, isWide, this.functions);
+        return decodeString(field as StringField, reading, printer, isWide, this.functions);
       case FieldKind.Coordinates:
-        return decodeCoordinates(field, reading, printer, isWide);
+        return decodeCoordinates(field as CoordinatesField, reading, printer, isWide);
       case FieldKind.Fill:
-        return this.skip((evaluate(field.count, reading.scope) ?? -1) * field.unitWidth);
+        return this.fill(field as FillField);
       case FieldKind.Align:
-        return this.skip(-reading.offset & (field.unitWidth - 1));
+        return this.skip(-reading.offset & ((field as AlignField).unitWidth - 1));
       case FieldKind.Label:
-        return reading.meetLabel(field);
+        return reading.meetLabel(field as LabelField);
       case FieldKind.Array:
-        return this.array(field);
+        return this.array(field as ArrayField);
       case FieldKind.Switch:
-        return this.switch(field);
-      case FieldKind.Optional: {
-        const attempt = this.begin();
-        if (reading.bitsLeft > 0 && !this.fields(field.body, isWide)) this.takeBack(attempt);
-        return true;
-      }
+        return this.switch(field as SwitchField);
+      case FieldKind.Optional:
+        return this.optional(field as OptionalField, isWide);
     }
+  }
+
+  private optional({ body }: OptionalField, isWide: boolean): boolean {
+    const attempt = this.begin();
+    if (this.reading.bitsLeft > 0 && !this.fields(body, isWide)) this.takeBack(attempt);
+    return true;
+  }
+
+  private fill({ count, unitWidth }: FillField): boolean {
+    return this.skip((evaluate(count, this.reading.scope) ?? -1) * unitWidth);
   }
 
   private skip(width: number): boolean {
@@ -119,7 +139,9 @@ export class Decoder {
     const { indices } = this.reading;
     indices[indices.length - 1] = index;
     this.printer.startElement(index);
-    return this.fields(field.body, field.wide);
+    const matches = this.fields(field.body, field.wide);
+    this.printer.endElement();
+    return matches;
   }
 
   /** An element that takes no data would repeat for ever, so it ends the array too. */

@@ -1,6 +1,7 @@
 /** Lays out the values of a `resource` statement as DeRez does. What is printed can be taken back. */
 
-import { bytesPerLine, type TextStyle, writeHexString, writeQuoted, writeText } from "../../mac/rez-text.js";
+import { bytesPerLine, writeHexString } from "../../mac/rez-hex.js";
+import { type TextStyle, writeQuoted, writeText } from "../../mac/rez-text.js";
 import { SCRIPTS } from "../../mac/scripts.js";
 import { ByteWriter } from "../../support/bytes.js";
 import type { ArrayField, Radix } from "../types/type.js";
@@ -96,12 +97,19 @@ export class ValuePrinter {
   }
 
   startElement(index: number): void {
-    if (index > 1) this.text(this.style.compatible ? ";" : ",");
+    if (index > 1 && this.hasValue) this.text(this.style.compatible ? ";" : ",");
     this.newLine();
     this.text("/* [");
     this.digits(index);
     this.text("] */\n");
     this.hasValue = false;
+  }
+
+  /** An element without values is a semicolon, or Rez would not count it. */
+  endElement(): void {
+    if (this.hasValue) return;
+    this.indent();
+    this.text(";");
   }
 
   closeArray(countAt: number, count: number): void {

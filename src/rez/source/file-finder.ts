@@ -118,7 +118,7 @@ export class FileFinder {
     });
   }
 
-  isStandard({ path }: SourceFile): boolean {
+  isStandard(path: string): boolean {
     return folderOf(path) === `${this.standardFolder}/`;
   }
 

@@ -102,7 +102,8 @@ export class LiteralReader {
       }
       at = this.readRun(file, at, text[start], pieces);
     }
-    const doubt = file.takeEncodingDoubt(start, at);
+    const isAscii = text.subarray(start, at).every((byte) => byte < Char.FirstNonAscii);
+    const doubt = !isAscii && file.takeEncodingDoubt(start, at);
     if (doubt) this.reporter.warn(doubt, base + start);
     if (pieces.every((piece) => typeof piece === "number")) out.bytes(Uint8Array.from(pieces));
     // A four-character code is Roman in every script.

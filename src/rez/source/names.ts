@@ -12,7 +12,7 @@ export interface Macro {
   readonly end: number;
 }
 
-interface Meaning {
+export interface Meaning {
   macro: Macro | undefined;
   enumValue: number | undefined;
 }
@@ -51,10 +51,17 @@ export function asciiText(text: Uint8Array, start: number, end: number): string 
   return result;
 }
 
+/** Meanings that a name takes on when it is first met. */
+export interface Inheritance {
+  meaningOf(word: string): Meaning | undefined;
+  spellings(): string[];
+}
+
 /** An open-addressed hash table that is at most half full. */
 export class NameTable {
   private slots: (Name | undefined)[] = new Array(2048).fill(undefined);
   private count = 0;
+  private inheritance: Inheritance | undefined;
   /** What each name meant before each change, oldest first. */
   private readonly history: ({ readonly name: Name } & Meaning)[] = [];
 
@@ -68,12 +75,13 @@ export class NameTable {
     }
     const name = new Name(asciiText(text, start, end), hash);
     this.slots[slot] = name;
+    if (this.inheritance) Object.assign(name, this.inheritance.meaningOf(name.word));
     if (++this.count * 2 > this.slots.length) this.grow();
     return name;
   }
 
   named(word: string): Name {
-    const bytes = new TextEncoder().encode(word);
+    const bytes = Uint8Array.from(word, (character) => character.charCodeAt(0));
     const hash = bytes.reduce((sum, byte) => (sum * HASH_FACTOR + (byte | LOWER_CASE_BIT)) & HASH_MASK, 0);
     return this.intern(bytes, 0, bytes.length, hash);
   }
@@ -104,9 +112,25 @@ export class NameTable {
     }
   }
 
+  /** The names whose meaning has been set or removed since a moment. */
+  changedSince(moment: number): Name[] {
+    return this.history.slice(moment).map(({ name }) => name);
+  }
+
+  inherit(inheritance: Inheritance): void {
+    this.inheritance = inheritance;
+    for (const name of this.all()) Object.assign(name, inheritance.meaningOf(name.word));
+  }
+
+  /** Every name met so far. */
+  all(): Name[] {
+    return [...new Set(this.slots)].filter((name) => name !== undefined);
+  }
+
   /** The names of the macros and enum constants, for suggestions. */
   defined(): string[] {
-    return this.slots.flatMap((name) => (name && (name.macro || name.enumValue !== undefined) ? [name.spelling] : []));
+    const met = this.all().filter(({ macro, enumValue }) => macro || enumValue !== undefined);
+    return [...met.map(({ spelling }) => spelling), ...(this.inheritance?.spellings() ?? [])];
   }
 
   private grow(): void {

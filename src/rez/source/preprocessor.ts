@@ -51,6 +51,8 @@ export class Preprocessor {
     private readonly strings: StringReader,
     private readonly files: FileFinder,
     private readonly reporter: Reporter,
+    /** Has the effect of including a file without reading it, if it can. */
+    private readonly includeQuickly: (file: SourceFile, position: Position) => boolean,
   ) {
     tokens.onDirective = () => this.run();
   }
@@ -74,7 +76,8 @@ export class Preprocessor {
     }
     const included = this.toInclude;
     this.toInclude = undefined;
-    if (included && !this.readOnlyOnce.has(included.file)) tokens.include(included.file, included.position);
+    if (!included || this.readOnlyOnce.has(included.file)) return;
+    if (!this.includeQuickly(included.file, included.position)) tokens.include(included.file, included.position);
   }
 
   /** Obeys one directive, to the end of its line. An error in it does not end the statement around it. */

@@ -3,26 +3,27 @@ import { quoteCode } from "../../mac/four-char-code.js";
 import { Fault, type Position } from "../fault.js";
 import type { Session } from "../session.js";
 import { Token } from "../source/token.js";
-import { deferredType } from "../types/deferred-type.js";
+import { deferFields } from "../types/deferred-type.js";
+import type { ResourceType } from "../types/type.js";
 import { parseType } from "../types/type-parser.js";
-import type { Declaration, IdRange } from "../types/type-table.js";
+import type { IdRange, TypeDefinition } from "../types/type-table.js";
 import { parseTypeCode } from "./header.js";
 import { parseId, parseIdRange } from "./selection.js";
 
 export function declareType(session: Session, position: Position): void {
-  const { tokens, types, reporter, options } = session;
+  const { tokens, types, reporter, options, files, sourceMap } = session;
   const code = parseTypeCode(session);
   const ids = tokens.accept(Token.OpenParenthesis) ? parseDeclaredIds(session) : undefined;
   const earlier = ids ? undefined : types.generalFor(code);
-  let type: Declaration["type"] = () => undefined;
+  let definition = alreadyParsed(undefined);
   try {
-    type = tokens.acceptWord("as")
-      ? copiedType(session)
-      : (deferredType(session, position) ?? parsedType(session, position));
+    if (tokens.acceptWord("as")) definition = copiedDefinition(session);
+    else definition = deferFields(session) ?? alreadyParsed(parseType(session));
   } finally {
-    types.declare(code, ids, { position, type });
+    types.declare(code, ids, { position, definition });
   }
-  if (earlier && !options.allowRedeclaration) {
+  // A standard file replaces a declaration only on purpose, as Pict.r does.
+  if (earlier && !options.allowRedeclaration && !files.isStandard(sourceMap.fileOf(position).path)) {
     const remark = { message: "the earlier declaration is here", position: earlier.position };
     reporter.warn(`the type ${quoteCode(code)} is declared again; -rd silences this`, position, [remark]);
   }
@@ -36,12 +37,11 @@ function parseDeclaredIds(session: Session): IdRange {
   return ids;
 }
 
-function parsedType(session: Session, position: Position): Declaration["type"] {
-  const type = parseType(session, position);
-  return () => type;
+function alreadyParsed(type: ResourceType | undefined): TypeDefinition {
+  return { resolve: () => type };
 }
 
-function copiedType(session: Session): Declaration["type"] {
+function copiedDefinition(session: Session): TypeDefinition {
   const { tokens, types } = session;
   const originalAt = tokens.position;
   const code = parseTypeCode(session);
@@ -54,7 +54,7 @@ function copiedType(session: Session): Declaration["type"] {
       originalAt,
     );
   }
-  return original.type;
+  return original.definition;
 }
 
 export function declareEnum({ tokens, expressions }: Session): void {

@@ -15,7 +15,7 @@ export function defineResource(session: Session, position: Position, output: Out
   const header = resolveHeader(session, parseHeader(session));
   const declaration = session.types.find(header.type, header.id);
   if (output && !declaration) throw new Fault(describeUndeclared(session, header), typeAt);
-  const type = output && declaration?.type();
+  const type = output && declaration?.definition.resolve();
   if (!output || !type) {
     passOverValues(session);
     return;

@@ -12,7 +12,7 @@ import type { SourceFile } from "../source/source-file.js";
 import { Token } from "../source/token.js";
 import type { ResourceType } from "./type.js";
 import { parseType } from "./type-parser.js";
-import type { Declaration } from "./type-table.js";
+import type { TypeDefinition } from "./type-table.js";
 
 /** The offset of the brace that closes the one at `start`, or -1. */
 function closingBrace(file: SourceFile, start: number): number {
@@ -24,32 +24,46 @@ function closingBrace(file: SourceFile, start: number): number {
   return at;
 }
 
-/** Passes over `{ fields }` if they are in a standard file. */
-export function deferredType(session: Session, position: Position): Declaration["type"] | undefined {
-  const { tokens } = session;
-  const { frame, start, names } = tokens;
-  if (!tokens.is(Token.OpenBrace) || frame.macroName || !session.files.isStandard(frame.file)) return undefined;
-  const end = closingBrace(frame.file, start);
-  if (end < start) return undefined;
-  const { moment } = names;
-  tokens.moveTo(frame, end + 1);
-  tokens.next();
+export class DeferredType implements TypeDefinition {
+  private parsed: { readonly type: ResourceType | undefined } | undefined;
 
-  const parse = (): ResourceType | undefined => {
-    const parsers = session.newParsers();
+  /** `locate` gives the position of the opening brace. `moment` is that of the macros to use. */
+  constructor(
+    private readonly session: Session,
+    readonly locate: () => Position,
+    private readonly moment: number,
+  ) {}
+
+  resolve(): ResourceType | undefined {
+    this.parsed ??= { type: this.session.tokens.names.asOf(this.moment, () => this.parse()) };
+    return this.parsed.type;
+  }
+
+  private parse(): ResourceType | undefined {
+    const parsers = this.session.newParsers();
+    const position = this.locate();
+    const frame = this.session.sourceMap.frameOf(position);
     try {
-      parsers.tokens.moveTo(frame, start);
+      parsers.tokens.moveTo(frame, position - frame.base);
       parsers.tokens.next();
-      return parseType(parsers, position);
+      return parseType(parsers);
     } catch (error) {
       parsers.tokens.leaveMacros();
-      session.reporter.fault(recoverable(error));
+      parsers.reporter.fault(recoverable(error));
       return undefined;
     }
-  };
-  let parsed: { readonly type: ResourceType | undefined } | undefined;
-  return () => {
-    parsed ??= { type: names.asOf(moment, parse) };
-    return parsed.type;
-  };
+  }
+}
+
+/** Passes over `{ fields }` if they are in a standard file. */
+export function deferFields(session: Session): DeferredType | undefined {
+  const { tokens } = session;
+  const { frame, start, position } = tokens;
+  if (!tokens.is(Token.OpenBrace) || frame.macroName || !session.files.isStandard(frame.file.path)) return undefined;
+  const end = closingBrace(frame.file, start);
+  if (end < start) return undefined;
+  const deferred = new DeferredType(session, () => position, tokens.names.moment);
+  tokens.moveTo(frame, end + 1);
+  tokens.next();
+  return deferred;
 }

@@ -1,6 +1,6 @@
 /** Parses the body of a `type` statement: its structure here, and its simple fields in the file beside this. */
 import { didYouMean } from "../../support/suggest.js";
-import { Fault, type Position } from "../fault.js";
+import { Fault } from "../fault.js";
 import type { Parsers } from "../session.js";
 import type { Name } from "../source/names.js";
 import { Token } from "../source/token.js";
@@ -24,8 +24,8 @@ const MAX_COUNT = 0x7fffffff;
 /** What a body is part of, which decides whether it takes a key or an optional tail. */
 type BodyRole = "type" | "element" | "case" | "optional";
 
-export function parseType(parsers: Parsers, position: Position): ResourceType {
-  return new TypeParser(parsers).parse(position);
+export function parseType(parsers: Parsers): ResourceType {
+  return new TypeParser(parsers).parse();
 }
 
 function add({ fields, kinds }: Body, field: Field): void {
@@ -43,7 +43,8 @@ class TypeParser {
     this.tokens = parsers.tokens;
   }
 
-  parse(position: Position): ResourceType {
+  parse(): ResourceType {
+    const { position } = this.tokens;
     const body: Body = { fields: [], kinds: [], parent: undefined, arrays: [] };
     this.bracedFields(body, "type");
     return { position, body, labels: this.labels, arrays: this.arrays };

@@ -7,10 +7,15 @@ export interface IdRange {
   readonly last: number;
 }
 
+/** The fields of a declaration. Types that are declared `as` another share them. */
+export interface TypeDefinition {
+  /** Undefined if the fields had an error, so that resources add no more. */
+  resolve(): ResourceType | undefined;
+}
+
 export interface Declaration {
   readonly position: Position;
-  /** Undefined if the declaration had an error, so that its resources add no more. */
-  readonly type: () => ResourceType | undefined;
+  readonly definition: TypeDefinition;
 }
 
 export class TypeTable {
@@ -35,6 +40,15 @@ export class TypeTable {
 
   find(code: string, id: number): Declaration | undefined {
     return this.specificFor(code, id) ?? this.generalFor(code);
+  }
+
+  /** Every declaration in force, with those for IDs in the order in which they were made. */
+  entries(): { code: string; ids?: IdRange; declaration: Declaration }[] {
+    const general = Array.from(this.general, ([code, declaration]) => ({ code, declaration }));
+    const specific = [...this.byId].flatMap(([code, list]) =>
+      list.map(({ declaration, ...ids }) => ({ code, ids, declaration })),
+    );
+    return [...general, ...specific];
   }
 
   codes(): string[] {

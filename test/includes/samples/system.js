@@ -22,8 +22,6 @@ export const SYSTEM_SAMPLES = [
   {
     type: "FOND",
     about: "with every table",
-    // The table of offsets has an element without values, for which DeRez prints nothing.
-    compileOnly: true,
     file: "Fonts.r",
     values: `${FAMILY}, 2, { 12, plain, 400 },
       { { ; }, { ${BOLD}, { 1, 2, 3, 4 } } },
