@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { bytecodePath, loadBundle } from "../../bin/load-bundle.js";
+import { bytecodePath, loadBundle } from "../../bin/forksmith.js";
 
 const SAMPLE_SOURCE = `#include "Types.r"
 resource 'STR#' (128, "Name", purgeable) { { "Café\\n", "b" } };

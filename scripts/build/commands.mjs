@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
-import { bytecodePath } from "../../bin/load-bundle.js";
+import { bytecodePath } from "../../bin/forksmith.js";
 
 const SHARED_OPTIONS = { bundle: true, platform: "node", target: "node20", format: "cjs", logLevel: "warning" };
 

@@ -22,6 +22,8 @@ export function temporaryPagePath({ host }: System): string {
 export function openInBrowser(path: string, { host, terminal }: System): void {
   const program = host.environment.BROWSER || (OPENERS[process.platform] ?? "xdg-open");
   const child = spawn(program, [path], { detached: true, stdio: "ignore" });
-  child.on("error", () => terminal.writeError(`view: warning: cannot start ${program}; open the page yourself\n`));
+  // The error event would come only after the process has ended, but a child that did not start has no ID.
+  child.on("error", () => {});
+  if (child.pid === undefined) terminal.writeError(`view: warning: cannot start ${program}; open the page yourself\n`);
   child.unref();
 }

@@ -1,5 +1,25 @@
 /** The file system through Node's calls, with its errors put in plain words. */
-import fs from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readlinkSync,
+  readSync,
+  renameSync,
+  rmdirSync,
+  type Stats,
+  statSync,
+  unlinkSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { resolve, sep } from "node:path";
 import { ByteWriter } from "../support/bytes.js";
 import { ioError } from "../support/diagnostics.js";
@@ -52,28 +72,28 @@ function withOpenFile<Result>(descriptor: number, use: (descriptor: number) => R
   try {
     return use(descriptor);
   } finally {
-    fs.closeSync(descriptor);
+    closeSync(descriptor);
   }
 }
 
 /** A stream has no size, so the limit is checked as the bytes come. */
 function readAll(descriptor: number, path: string, length = Number.POSITIVE_INFINITY): Uint8Array {
-  const expected = Math.min(fs.fstatSync(descriptor).size, length);
+  const expected = Math.min(fstatSync(descriptor).size, length);
   if (expected > MAX_INPUT_SIZE) throw tooLargeError(path);
   const out = new ByteWriter(expected + 1);
   for (let count = 1; count > 0 && out.length < length; out.length += count) {
     if (out.length > MAX_INPUT_SIZE) throw tooLargeError(path);
     const buffer = out.length < out.buffer.length ? out.buffer : out.reserve(READ_SIZE);
     const room = Math.min(buffer.length, length, MAX_INPUT_SIZE + 1) - out.length;
-    count = fs.readSync(descriptor, buffer, out.length, room, null);
+    count = readSync(descriptor, buffer, out.length, room, null);
   }
   return out.finish();
 }
 
-function takePermissions(descriptor: number, { mode, uid, gid }: fs.Stats, executable: boolean): void {
+function takePermissions(descriptor: number, { mode, uid, gid }: Stats, executable: boolean): void {
   try {
-    fs.fchmodSync(descriptor, (mode & ALL_PERMISSIONS) | (executable ? EXECUTE : 0));
-    fs.fchownSync(descriptor, uid, gid);
+    fchmodSync(descriptor, (mode & ALL_PERMISSIONS) | (executable ? EXECUTE : 0));
+    fchownSync(descriptor, uid, gid);
   } catch {
     // Only the superuser may give a file away, and some volumes have no permissions at all.
   }
@@ -86,7 +106,7 @@ export function fullPath(cwd: string, path: string): string {
 
 export function createNodeFileSystem(cwd: string): FileSystem {
   const full = (path: string): string => fullPath(cwd, path);
-  const stat = (path: string, call = fs.statSync): fs.Stats | undefined =>
+  const stat = (path: string, call = statSync): Stats | undefined =>
     attempt("read", path, () => unlessMissing(() => call(full(path), { throwIfNoEntry: false })));
 
   function status(path: string): FileStatus | undefined {
@@ -103,9 +123,9 @@ export function createNodeFileSystem(cwd: string): FileSystem {
   }
 
   function create(path: string, bytes: Uint8Array, { like, executable = false }: CreateOptions): void {
-    withOpenFile(fs.openSync(full(path), "wx", executable ? ALL_PERMISSIONS : READ_AND_WRITE), (descriptor) => {
-      if (like !== undefined) takePermissions(descriptor, fs.statSync(full(like)), executable);
-      fs.writeFileSync(descriptor, bytes);
+    withOpenFile(openSync(full(path), "wx", executable ? ALL_PERMISSIONS : READ_AND_WRITE), (descriptor) => {
+      if (like !== undefined) takePermissions(descriptor, statSync(full(like)), executable);
+      writeFileSync(descriptor, bytes);
     });
   }
 
@@ -113,19 +133,18 @@ export function createNodeFileSystem(cwd: string): FileSystem {
   return {
     status,
     read: (path, length) =>
-      attempt("read", path, () => withOpenFile(fs.openSync(full(path), "r"), (file) => readAll(file, path, length))),
-    list: (folder) => attempt("read", folder, () => fs.readdirSync(full(folder))),
+      attempt("read", path, () => withOpenFile(openSync(full(path), "r"), (file) => readAll(file, path, length))),
+    list: (folder) => attempt("read", folder, () => readdirSync(full(folder))),
     linkTarget: (path) =>
-      stat(path, fs.lstatSync)?.isSymbolicLink() ? attempt("read", path, () => fs.readlinkSync(full(path))) : undefined,
+      stat(path, lstatSync)?.isSymbolicLink() ? attempt("read", path, () => readlinkSync(full(path))) : undefined,
     absolute: (path) => resolve(cwd, path).replaceAll(sep, "/"),
-    checkWritable: (path) => write(path, () => fs.accessSync(full(path), fs.constants.W_OK)),
+    checkWritable: (path) => write(path, () => accessSync(full(path), constants.W_OK)),
     create: (path, bytes, options) => write(path, () => create(path, bytes, options)),
-    overwrite: (path, bytes) => write(path, () => fs.writeFileSync(full(path), bytes)),
-    rename: (from, to) => write(to, () => fs.renameSync(full(from), full(to))),
-    remove: (path) =>
-      write(path, () => (stat(path, fs.lstatSync)?.isDirectory() ? fs.rmdirSync : fs.unlinkSync)(full(path))),
-    makeFolder: (path) => write(path, () => fs.mkdirSync(full(path), { recursive: true })),
+    overwrite: (path, bytes) => write(path, () => writeFileSync(full(path), bytes)),
+    rename: (from, to) => write(to, () => renameSync(full(from), full(to))),
+    remove: (path) => write(path, () => (stat(path, lstatSync)?.isDirectory() ? rmdirSync : unlinkSync)(full(path))),
+    makeFolder: (path) => write(path, () => mkdirSync(full(path), { recursive: true })),
     // Node takes a negative number for "now", but takes a Date before 1970 as it is.
-    setModified: (path, date) => write(path, () => fs.utimesSync(full(path), new Date(), date)),
+    setModified: (path, date) => write(path, () => utimesSync(full(path), new Date(), date)),
   };
 }
