@@ -14,7 +14,7 @@ import { checkProjectSize, type Project } from "./project.js";
 
 /** A host that keeps a copy of all that is read through it. The page has the standard includes already. */
 function recordingHost(host: Host, files: Map<string, Uint8Array>, environment: Map<string, string>): Host {
-  const standardFolder = joinPath(host.packageRoot, "includes/");
+  const standardFolders = ["includes/", "dist/includes/"].map((folder) => joinPath(host.packageRoot, folder));
   return {
     ...host,
     environment: new Proxy(host.environment, {
@@ -26,7 +26,7 @@ function recordingHost(host: Host, files: Map<string, Uint8Array>, environment: 
     }),
     readFile(path) {
       const bytes = host.readFile(path);
-      if (bytes && !path.startsWith(standardFolder)) files.set(path, bytes);
+      if (bytes && !standardFolders.some((folder) => path.startsWith(folder))) files.set(path, bytes);
       return bytes;
     },
     findMacFile(path, options) {

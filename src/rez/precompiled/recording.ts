@@ -18,6 +18,8 @@ export interface RecordedType {
   readonly ids?: IdRange;
   readonly declaredAt: Spot;
   readonly fieldsAt: Spot;
+  /** How many of the recording's `lateNames` had been set. */
+  readonly lateNamesSet: number;
 }
 
 export interface Recording {
@@ -25,7 +27,9 @@ export interface Recording {
   readonly files: readonly { readonly name: string; readonly text: string }[];
   /** Every name that was read, in lower case, with a blank on each side. */
   readonly words: string;
-  /** The macros and constants, by their names in lower case. */
+  /** Each change, in order, to a name that an earlier type uses. 'SIZE', say, has `reserved` before it is a macro. */
+  readonly lateNames: readonly RecordedName[];
+  /** The other macros and constants, by their names in lower case. */
   readonly names: Readonly<Record<string, RecordedName>>;
   readonly types: readonly RecordedType[];
 }

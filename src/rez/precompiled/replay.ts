@@ -8,7 +8,7 @@ import type { SourceFile } from "../source/source-file.js";
 import type { Frame } from "../source/source-map.js";
 import { DeferredType } from "../types/deferred-type.js";
 import type { Declaration } from "../types/type-table.js";
-import { type RecordedType, type Recording, recordingPath, type Spot } from "./recording.js";
+import { type RecordedName, type RecordedType, type Recording, recordingPath, type Spot } from "./recording.js";
 
 class Replay {
   private readonly frames: (Frame | undefined)[] = [];
@@ -23,18 +23,20 @@ class Replay {
   run(): void {
     const { session, recording } = this;
     for (const { name } of recording.files) session.files.filesRead.add(this.folder + name);
-    session.tokens.names.inherit(this);
-    const { moment } = session.tokens.names;
-    for (const type of recording.types)
-      session.types.declare(type.code, type.ids, new RecordedDeclaration(this, type, moment));
+    const { names } = session.tokens;
+    names.inherit(this);
+    const moments = [names.moment];
+    for (const late of recording.lateNames) {
+      names.setMeaning(names.named(late.spelling), this.meaning(late));
+      moments.push(names.moment);
+    }
+    for (const type of recording.types) {
+      session.types.declare(type.code, type.ids, new RecordedDeclaration(this, type, moments[type.lateNamesSet]));
+    }
   }
 
   meaningOf(word: string): Meaning | undefined {
-    if (!Object.hasOwn(this.recording.names, word)) return undefined;
-    const { macro, enumValue } = this.recording.names[word];
-    if (!macro) return { macro, enumValue };
-    const [file, start, end] = macro;
-    return { macro: { file: this.frame(file).file, start, end }, enumValue };
+    return Object.hasOwn(this.recording.names, word) ? this.meaning(this.recording.names[word]) : undefined;
   }
 
   spellings(): string[] {
@@ -47,6 +49,12 @@ class Replay {
 
   deferredType(fieldsAt: Spot, moment: number): DeferredType {
     return new DeferredType(this.session, () => this.positionOf(fieldsAt), moment);
+  }
+
+  private meaning({ macro, enumValue }: RecordedName): Meaning {
+    if (!macro) return { macro, enumValue };
+    const [file, start, end] = macro;
+    return { macro: { file: this.frame(file).file, start, end }, enumValue };
   }
 
   private frame(index: number): Frame {

@@ -86,14 +86,14 @@ export class NameTable {
     return this.intern(bytes, 0, bytes.length, hash);
   }
 
-  setMacro(name: Name, macro: Macro | undefined): void {
+  setMeaning(name: Name, { macro, enumValue }: Meaning): void {
     this.history.push({ name, macro: name.macro, enumValue: name.enumValue });
     name.macro = macro;
+    name.enumValue = enumValue;
   }
 
-  setEnumValue(name: Name, value: number): void {
-    this.history.push({ name, macro: name.macro, enumValue: name.enumValue });
-    name.enumValue = value;
+  setMacro(name: Name, macro: Macro | undefined): void {
+    this.setMeaning(name, { macro, enumValue: name.enumValue });
   }
 
   /** The present, for `asOf`. */

@@ -15,7 +15,7 @@ import { parseType } from "./type-parser.js";
 import type { TypeDefinition } from "./type-table.js";
 
 /** The offset of the brace that closes the one at `start`, or -1. */
-function closingBrace(file: SourceFile, start: number): number {
+export function closingBrace(file: SourceFile, start: number): number {
   const { text } = file;
   let at = text.indexOf(Char.CloseBrace, start);
   const lineEnd = file.lineEndFrom(start);
@@ -31,7 +31,7 @@ export class DeferredType implements TypeDefinition {
   constructor(
     private readonly session: Session,
     readonly locate: () => Position,
-    private readonly moment: number,
+    readonly moment: number,
   ) {}
 
   resolve(): ResourceType | undefined {
