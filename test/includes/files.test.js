@@ -14,7 +14,7 @@ test.each(STANDARD_FILES)("%s compiles alone and twice, and chooses a target", a
 });
 
 test.each(STANDARD_FILES)("%s can come before all the others", async (name) => {
-  expect(await rez(including(name, ...OTHER_FILES))).toMatchObject(CLEAN);
+  expect(await rez(including(name, ...STANDARD_FILES))).toMatchObject(CLEAN);
 });
 
 test("the files compile in reverse order", async () => {
