@@ -2,7 +2,7 @@
  * Prints bytes as Rez's hex strings, and whole `data` statements. These are most of DeRez's output, so characters
  * are looked up ready packed, and stored up to four at a time.
  */
-import { type ByteWriter, viewOf } from "../support/bytes.js";
+import type { ByteWriter } from "../support/bytes.js";
 import { macRomanCharacter } from "./mac-roman.js";
 import type { Resource } from "./resource.js";
 import { isPrintable, type Repertoire, type TextStyle, writeResourceHeader, writeText } from "./rez-text.js";
@@ -99,8 +99,8 @@ function storeComment(
 
 /** Writes `data[start]` up to `data[end]` as one hex string. */
 export function writeHexString(out: ByteWriter, data: Uint8Array, start: number, end: number): void {
-  const view = viewOf(out.reserve((end - start) * "00 ".length + '$""'.length));
-  out.length = storeHexString(view, out.length, data, start, end, tablesFor("readable").digits);
+  out.reserve((end - start) * "00 ".length + '$""'.length);
+  out.length = storeHexString(out.view, out.length, data, start, end, tablesFor("readable").digits);
 }
 
 /** Writes whole lines: `prefix`, some of the data in hexadecimal, and the same as text in a comment. */
@@ -114,10 +114,10 @@ export function writeHexLines(
   const step = bytesPerLine(width);
   const hexColumns = width + Math.floor(width / 5) + 6;
   const longestLine = prefix.length + hexColumns + (step + 2) * PACK + step * "00 ".length;
-  let view = viewOf(out.buffer);
   for (let start = 0; start < data.length; start += step) {
     const end = Math.min(start + step, data.length);
-    if (out.length + longestLine > view.byteLength) view = viewOf(out.reserve(longestLine));
+    out.reserve(longestLine);
+    const { view } = out;
     let at = out.length;
     for (let i = 0; i < prefix.length; i++) view.setUint8(at++, prefix.charCodeAt(i));
     const commentStart = at + hexColumns;

@@ -1,4 +1,5 @@
 /** A resource's data is a stream of bits, high bit first. Nothing in it need start on a byte. */
+import { viewOf } from "../support/bytes.js";
 
 /** The `width` bits at bit `offset`, as an unsigned number (or a signed one, if all 32 are read). */
 export function getBits(bytes: Uint8Array, offset: number, width: number): number {
@@ -28,14 +29,14 @@ export function signExtend(value: number, width: number): number {
   return (value << (32 - width)) >> (32 - width);
 }
 
-/** Below this many bytes a loop is quicker than making a view to copy. */
-const SHORT_COPY = 64;
+const WORD = 4;
 
 export class BitWriter {
-  /** Zero beyond what has been written. */
+  /** Zero beyond what has been written, with at least a word to spare. */
   buffer = new Uint8Array(4096);
   /** In bits. */
   length = 0;
+  private view = viewOf(this.buffer);
 
   get byteLength(): number {
     return (this.length + 7) >> 3;
@@ -50,29 +51,35 @@ export class BitWriter {
   zeros(width: number): number {
     const offset = this.length;
     this.length += width;
-    if (this.length >> 3 >= this.buffer.length) this.grow();
+    if ((this.length >> 3) + WORD >= this.buffer.length) this.grow();
     return offset;
   }
 
   number(value: number, width: number): void {
     const offset = this.zeros(width);
-    const { buffer } = this;
-    if (((offset | width) & 7) !== 0) putBits(buffer, offset, width, value);
-    else for (let at = offset >> 3, shift = width - 8; shift >= 0; shift -= 8) buffer[at++] = value >> shift;
+    const { view } = this;
+    const spareBits = 32 - (offset & 7) - width;
+    if (spareBits < 0) putBits(this.buffer, offset, width, value);
+    else view.setInt32(offset >> 3, view.getInt32(offset >> 3) | ((value << (32 - width)) >>> (offset & 7)));
   }
 
-  /** Writes the first `count` bytes of `source`. */
-  copy(source: Uint8Array, count: number): void {
+  /** Writes the first `count` bytes that `source` views. */
+  copy(source: DataView, count: number): void {
     const offset = this.zeros(count * 8);
-    const { buffer } = this;
-    if ((offset & 7) !== 0) for (let i = 0; i < count; i++) putBits(buffer, offset + i * 8, 8, source[i]);
-    else if (count < SHORT_COPY) for (let i = 0, at = offset >> 3; i < count; i++) buffer[at++] = source[i];
-    else buffer.set(source.subarray(0, count), offset >> 3);
+    const { view, buffer } = this;
+    const start = offset >> 3;
+    let i = 0;
+    if ((offset & 7) === 0) {
+      for (; i + WORD <= count; i += WORD) view.setInt32(start + i, source.getInt32(i, true), true);
+      for (; i < count; i++) buffer[start + i] = source.getUint8(i);
+    }
+    for (; i < count; i++) putBits(buffer, offset + i * 8, 8, source.getUint8(i));
   }
 
   private grow(): void {
-    const grown = new Uint8Array(this.byteLength * 2);
+    const grown = new Uint8Array((this.byteLength + WORD) * 2);
     grown.set(this.buffer);
     this.buffer = grown;
+    this.view = viewOf(grown);
   }
 }

@@ -2,7 +2,7 @@
 import type { Host } from "../mac/host.js";
 import { describeResource, type Resource } from "../mac/resource.js";
 import { type Diagnostic, inputError, type Place, plural } from "../support/diagnostics.js";
-import { EncoderBuffers } from "./encode/encoder.js";
+import { EncoderBuffers } from "./encode/buffers.js";
 import { Session, type SourceOptions } from "./session.js";
 import type { RezInput } from "./source/file-finder.js";
 import type { Output } from "./statements/output.js";

@@ -130,9 +130,16 @@ export class ByteWriter {
   /** Zero beyond `length`. It is replaced when it grows. */
   buffer: Uint8Array;
   length = 0;
+  private cachedView: DataView | undefined = undefined;
 
   constructor(capacity = 64) {
     this.buffer = new Uint8Array(capacity);
+  }
+
+  /** `buffer`, for moving several bytes at once. */
+  get view(): DataView {
+    this.cachedView ??= viewOf(this.buffer);
+    return this.cachedView;
   }
 
   /** Makes room for `count` more bytes, and returns the buffer that has it. */
@@ -142,6 +149,7 @@ export class ByteWriter {
       const grown = new Uint8Array(Math.max(needed, this.buffer.length * 2));
       grown.set(this.buffer);
       this.buffer = grown;
+      this.cachedView = undefined;
     }
     return this.buffer;
   }

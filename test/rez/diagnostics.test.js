@@ -17,7 +17,7 @@ test("an error shows its line, a caret, a suggestion and the field", () => {
 });
 
 test("an error in a macro leads through the macro and the #include", () => {
-  const files = { "part.r": `#define BIG 300\n${typed("byte;", "BIG")}` };
+  const files = { "part.r": `#define BIG (300)\n${typed("byte;", "BIG")}` };
   const [{ place, notes }] = compile('\n#include "part.r"\n', { files }).diagnostics;
   expect(place).toMatchObject({ file: "part.r", line: 3, column: 23 });
   expect(notes.map((note) => `${note.place.file}:${note.place.line} ${note.message}`)).toEqual([

@@ -60,8 +60,8 @@ export class Draft extends Layout {
     return value;
   }
 
-  /** Fills in the postponed numbers, each after those that it reads, and returns a copy of the data. */
-  finish(): Uint8Array {
+  /** Fills in the postponed numbers, each after those that it reads. */
+  finish(): void {
     this.isFinished = true;
     const stack = this.patches.toReversed();
     for (let patch = stack.pop(); patch; patch = stack.pop()) {
@@ -70,7 +70,6 @@ export class Draft extends Layout {
       if (blocker?.state === "started") throw new Fault("this value depends on itself", patch.position);
       if (blocker) stack.push(patch, blocker);
     }
-    return this.bits.buffer.slice(0, this.bits.byteLength);
   }
 
   readBits(offset: number, width: number, position: Position): number | undefined {

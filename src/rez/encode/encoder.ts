@@ -3,9 +3,8 @@
  * encoder walks the fields, and each field reads its own value from the tokens and writes it at once.
  */
 import { quoteCode } from "../../mac/four-char-code.js";
-import { ByteWriter } from "../../support/bytes.js";
+import { viewOf } from "../../support/bytes.js";
 import { plural } from "../../support/diagnostics.js";
-import { BitWriter } from "../bit-stream.js";
 import type { Header } from "../expressions/evaluate.js";
 import { type Expression, firstLabelIn, PRECEDENCE } from "../expressions/expression.js";
 import type { Fault } from "../fault.js";
@@ -29,16 +28,10 @@ import {
   type SwitchField,
   takesValue,
 } from "../types/type.js";
+import type { EncoderBuffers } from "./buffers.js";
 import { Draft } from "./draft.js";
 import { FieldWriter, fieldRemark } from "./field-writer.js";
 import { missingSeparator, symbolInExpression, unexpectedValue, unknownName } from "./value-faults.js";
-
-/** Buffers that outlive one resource, so that they are not grown anew for each. */
-export class EncoderBuffers {
-  readonly bits = new BitWriter();
-  readonly text = new ByteWriter(1024);
-  readonly coordinates = [0, 0, 0, 0];
-}
 
 export class Encoder {
   private readonly tokens: TokenStream;
@@ -62,7 +55,8 @@ export class Encoder {
   /** Reads `{ values }`. */
   encode(): Uint8Array {
     this.bracedValues(this.draft.type.body);
-    return this.draft.finish();
+    this.draft.finish();
+    return this.buffers.keep(this.buffers.bits.buffer, this.buffers.bits.byteLength);
   }
 
   private bracedValues(body: Body): void {
@@ -183,7 +177,7 @@ export class Encoder {
     const { strings } = this.session;
     if (field.constant !== undefined) {
       const bytes = strings.functions.evaluate(field.constant, this.draft.scope);
-      writer.string(field, bytes, bytes.length, field.position);
+      writer.string(field, viewOf(bytes), bytes.length, field.position);
       return;
     }
     this.startValue(field, isElement);
@@ -192,10 +186,10 @@ export class Encoder {
       const { text } = this.buffers;
       text.length = 0;
       strings.append(text, this.draft.scope);
-      writer.string(field, text.buffer, text.length, position);
+      writer.string(field, text.view, text.length, position);
     } else {
       const bytes = this.named(field, field.symbols?.byName);
-      writer.string(field, bytes, bytes.length, position);
+      writer.string(field, viewOf(bytes), bytes.length, position);
     }
   }
 

@@ -44,11 +44,12 @@ export class FieldWriter {
   }
 
   coordinates(values: readonly number[], count: number): void {
-    for (let i = 0; i < count; i++) this.bits.number(values[i], COORDINATE_WIDTH);
+    for (let i = 0; i < count; i += 2)
+      this.bits.number((values[i] << COORDINATE_WIDTH) | (values[i + 1] & 0xffff), 2 * COORDINATE_WIDTH);
   }
 
   /** The value is the first `length` bytes of `source`. */
-  string(field: StringField, source: Uint8Array, length: number, position: Position): void {
+  string(field: StringField, source: DataView, length: number, position: Position): void {
     const { prefixWidth, terminated } = field;
     const longest = prefixWidth > 0 ? (1 << prefixWidth) - 1 : MAX_DATA_SIZE;
     const size = field.size === undefined ? undefined : this.stringSize(field.size, longest, field);
@@ -93,12 +94,13 @@ export class FieldWriter {
     throw new Fault(`the size of this ${field.keyword} comes to ${size}, but must be 0 to ${longest}`, field.position);
   }
 
-  private warnOfLoss(field: StringField, source: Uint8Array, length: number, room: number, position: Position): void {
+  private warnOfLoss(field: StringField, source: DataView, length: number, room: number, position: Position): void {
     const warn = (message: string): void => this.reporter.warn(message, position, fieldRemark(field));
     if (length > room)
       warn(`this string has ${plural(length, "byte")}, and is cut to the ${room} that its field holds`);
     else if (length === room && room > 0)
       warn("this string fills its cstring, which leaves no room for the final zero");
-    if (field.terminated && source.subarray(0, length).includes(0)) warn("this cstring has a zero byte inside");
+    if (field.terminated && new Uint8Array(source.buffer, source.byteOffset, length).includes(0))
+      warn("this cstring has a zero byte inside");
   }
 }

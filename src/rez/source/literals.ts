@@ -47,8 +47,10 @@ export class LiteralReader {
   readText(frame: Frame, start: number, out: ByteWriter): number {
     const { text } = frame.file;
     const quote = text[start];
-    let { buffer, length } = out;
-    for (let at = start + 1; ; at++) {
+    const copied = quote === Char.Quote ? copyPlainWords(frame.file.view, start + 1, text.length, out) : 0;
+    let { buffer } = out;
+    let length = out.length + copied;
+    for (let at = start + 1 + copied; ; at++) {
       const byte = text[at];
       if (byte === quote) {
         out.length = length;
@@ -130,6 +132,29 @@ export class LiteralReader {
     const byte = file.text[at];
     return byte >= Char.FirstNonAscii && this.script.characterLength(file.text, at) === 2 && !file.isUnicode;
   }
+}
+
+const WORD = 4;
+const IN_EACH_BYTE = 0x01010101;
+const TOP_BITS = (Char.FirstNonAscii * IN_EACH_BYTE) | 0;
+
+/**
+ * Copies ordinary characters four at a time to just beyond the end of `out`, and returns how many. Subtracting from
+ * a byte that is too small, or that XOR has made zero, sets its top bit, which a byte outside ASCII has already.
+ */
+function copyPlainWords(source: DataView, start: number, end: number, out: ByteWriter): number {
+  const { view, length } = out;
+  const room = Math.min(end - start, out.buffer.length - length) - WORD;
+  let count = 0;
+  for (; count <= room; count += WORD) {
+    const word = source.getInt32(start + count, true);
+    const quotes = (word ^ (Char.Quote * IN_EACH_BYTE)) - IN_EACH_BYTE;
+    const backslashes = (word ^ (Char.Backslash * IN_EACH_BYTE)) - IN_EACH_BYTE;
+    const controls = word - Char.Space * IN_EACH_BYTE;
+    if (((word | quotes | backslashes | controls) & TOP_BITS) !== 0) break;
+    view.setInt32(length + count, word, true);
+  }
+  return count;
 }
 
 export function unclosed(position: Position): Fault {

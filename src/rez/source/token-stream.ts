@@ -5,6 +5,7 @@ import { isLineEnd } from "./characters.js";
 import { Lexer } from "./lexer.js";
 import type { LiteralReader } from "./literals.js";
 import type { Macro, NameTable } from "./names.js";
+import { decimalIn } from "./plain-numbers.js";
 import type { SourceFile } from "./source-file.js";
 import type { Frame, SourceMap } from "./source-map.js";
 import { spellingOf, Token } from "./token.js";
@@ -117,8 +118,16 @@ export class TokenStream extends Lexer {
   /** Acts on a token that is the preprocessor's business. False if it turns out to be the parser's after all. */
   private passOver(previousEnd: number): boolean {
     if (this.kind === Token.Name && this.name.macro) {
-      this.expand(this.name.macro);
-    } else if (this.kind === Token.End) {
+      const value = decimalIn(this.name.macro);
+      if (value === undefined) {
+        this.expand(this.name.macro);
+        return true;
+      }
+      this.kind = Token.Number;
+      this.value = value;
+      return false;
+    }
+    if (this.kind === Token.End) {
       if (this.macroDepth === 0 && (this.stopsAtLineEnd || this.outerFrames.length === 0)) return false;
       this.leaveFrame();
     } else {

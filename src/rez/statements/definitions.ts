@@ -68,7 +68,10 @@ export function defineData(session: Session, position: Position, output: Output 
     tokens.accept(Token.Semicolon);
   }
   tokens.expect(Token.CloseBrace, "or another string, with nothing between them");
-  output?.define({ ...header, data: output.buffers.text.finish().slice() }, position);
+  output?.define(
+    { ...header, data: output.buffers.keep(output.buffers.text.buffer, output.buffers.text.length) },
+    position,
+  );
 }
 
 export function readResource(session: Session, position: Position, output: Output | undefined): void {
