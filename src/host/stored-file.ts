@@ -7,7 +7,7 @@ import { CODECS, recogniseContainer } from "../containers/single-file.js";
 import { isBlankFinderInfo } from "../mac/finder-info.js";
 import type { ReadOptions } from "../mac/host.js";
 import { EMPTY_MAC_FILE, type MacFile } from "../mac/mac-file.js";
-import { readResourceFork } from "../mac/resource-fork.js";
+import { isEmptyFork } from "../mac/resource-fork.js";
 import { NO_BYTES } from "../support/bytes.js";
 import { diagnosticOf } from "../support/diagnostics.js";
 import { MAX_INPUT_SIZE, tooLargeError } from "../support/limits.js";
@@ -62,7 +62,7 @@ function readMain(files: FileSystem, path: string, purpose: Purpose): MainFile {
 /** A damaged fork counts, so that its fault is reported rather than passed over. */
 function holdsResources({ file }: Sidecar): boolean {
   try {
-    return readResourceFork(file.resourceFork, "").resources.length > 0;
+    return !isEmptyFork(file.resourceFork, "");
   } catch (error) {
     return diagnosticOf(error).severity === "error";
   }

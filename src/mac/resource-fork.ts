@@ -19,9 +19,16 @@ export const MAX_NAME_LENGTH = 255;
 export const MAX_DATA_SIZE = 0x1000000;
 export const MAX_MAP_OFFSET = 0xffff;
 
-/** Resources come in map order, and their data are views of `bytes`. Throws an input error for a damaged fork. */
-export function readResourceFork(bytes: Uint8Array, file: string): ResourceFork {
-  if (bytes.length === 0) return { attributes: 0, resources: [] };
+interface OpenFork {
+  readonly dataArea: ByteReader;
+  readonly map: ByteReader;
+  readonly attributes: number;
+  readonly typeList: number;
+  readonly nameList: number;
+  readonly typeCount: number;
+}
+
+function openFork(bytes: Uint8Array, file: string): OpenFork {
   const fork = new ByteReader(bytes, file, "the resource fork");
   const [dataOffset, mapOffset, dataLength, mapLength] = [fork.u32(), fork.u32(), fork.u32(), fork.u32()];
   const dataArea = fork.part(dataOffset, dataLength, "the resource data");
@@ -29,14 +36,26 @@ export function readResourceFork(bytes: Uint8Array, file: string): ResourceFork 
   const attributes = map.seek(MAP_ATTRIBUTES_OFFSET).u16();
   const [typeList, nameList] = [map.u16(), map.u16()];
   const typeCount = (map.seek(typeList).u16() + 1) & 0xffff;
+  return { dataArea, map, attributes, typeList, nameList, typeCount };
+}
 
+/** Whether a fork lists no resources. Throws an input error if it is too damaged to tell. */
+export function isEmptyFork(bytes: Uint8Array, file: string): boolean {
+  return bytes.length === 0 || openFork(bytes, file).typeCount === 0;
+}
+
+/** Resources come in map order, and their data are views of `bytes`. Throws an input error for a damaged fork. */
+export function readResourceFork(bytes: Uint8Array, file: string): ResourceFork {
+  if (bytes.length === 0) return { attributes: 0, resources: [] };
+  const { dataArea, map, attributes, typeList, nameList, typeCount } = openFork(bytes, file);
   const resources: Resource[] = [];
   let totalSize = 0;
   for (let t = 0; t < typeCount; t++) {
     map.seek(typeList + TYPE_COUNT_SIZE + t * TYPE_ENTRY_SIZE);
     const [type, count, references] = [codeFromNumber(map.u32()), map.u16() + 1, typeList + map.u16()];
     // Types that share references could otherwise list billions of resources.
-    if ((resources.length + count) * REFERENCE_SIZE > mapLength) map.fail("the resource map lists more than it holds");
+    if ((resources.length + count) * REFERENCE_SIZE > map.source.length)
+      map.fail("the resource map lists more than it holds");
     for (let r = 0; r < count; r++) {
       map.seek(references + r * REFERENCE_SIZE);
       const id = map.i16();
@@ -47,7 +66,7 @@ export function readResourceFork(bytes: Uint8Array, file: string): ResourceFork 
       const data = dataArea.bytes(dataArea.seek(offset).u32());
       // Resources may share their data, but without a limit a small file could stand for many gigabytes.
       totalSize += data.length;
-      if (totalSize > dataLength + MAX_DATA_SIZE) map.fail("the resources share over 16 MiB of their data");
+      if (totalSize > dataArea.source.length + MAX_DATA_SIZE) map.fail("the resources share over 16 MiB of their data");
       resources.push({ type, id, name, attributes: attributes & ~CHANGED_ATTRIBUTE, data });
     }
   }

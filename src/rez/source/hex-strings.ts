@@ -24,19 +24,22 @@ function tabulateDigitPairs(): Uint16Array {
   return table;
 }
 
-/** Appends as many groups of four digits as stand at `start`, and returns the offset after them. */
-function readGroups({ file: { text, view } }: Frame, start: number, out: ByteWriter, table: Uint16Array): number {
-  const { buffer } = out;
+/** Appends the groups of four digits, with a blank between each two, that stand at `start`, and returns the offset after them. */
+function readGroups(source: DataView, start: number, end: number, out: ByteWriter, table: Uint16Array): number {
+  const { view } = out;
   let { length } = out;
   let at = start;
-  for (const last = text.length - GROUP_LENGTH; at <= last && length + 2 <= buffer.length; length += 2) {
-    const digits = view.getInt32(at, true);
+  const last = Math.min(end, start + (out.buffer.length - length) * 2) - GROUP_LENGTH;
+  while (at <= last) {
+    const digits = source.getInt32(at, true);
     const first = table[digits & 0xffff];
     const second = table[digits >>> 16];
     if ((first & second & IS_BYTE) === 0) break;
-    buffer[length] = first;
-    buffer[length + 1] = second;
-    at += text[at + GROUP_LENGTH - 1] === Char.Space ? GROUP_LENGTH : GROUP_LENGTH - 1;
+    view.setUint16(length, (first & 0xff) | (second << 8), true);
+    length += 2;
+    at += GROUP_LENGTH - 1;
+    if (source.getUint8(at) !== Char.Space) break;
+    at++;
   }
   out.length = length;
   return at;
@@ -63,9 +66,9 @@ function readDigits({ file: { text }, base }: Frame, start: number, from: number
 /** Appends the hex string at `start`, and those after it with only white space between. Returns the offset after them. */
 export function readHexStrings(frame: Frame, start: number, stopsAtLineEnd: boolean, out: ByteWriter): number {
   bytesByDigitPair ??= tabulateDigitPairs();
-  const { text } = frame.file;
+  const { text, view } = frame.file;
   for (let next = start; ; ) {
-    let end = readGroups(frame, next + '$"'.length, out, bytesByDigitPair);
+    let end = readGroups(view, next + '$"'.length, text.length, out, bytesByDigitPair);
     if (text[end] !== Char.Quote) end = readDigits(frame, next, end, out);
     if (stopsAtLineEnd) return end + 1;
     next = end + 1;
