@@ -27,9 +27,8 @@ export const MAP_READ_ONLY = 0x8000;
 
 /** The keywords of the attributes that are set. */
 export function attributeNames(attributes: number): string[] {
-  return Object.entries(RESOURCE_ATTRIBUTES)
-    .filter(([, bit]) => attributes & bit)
-    .map(([name]) => name);
+  const names = Object.keys(RESOURCE_ATTRIBUTES) as (keyof typeof RESOURCE_ATTRIBUTES)[];
+  return names.filter((name) => attributes & RESOURCE_ATTRIBUTES[name]);
 }
 
 /** "'STR#' (128)". */

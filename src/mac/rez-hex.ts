@@ -13,7 +13,7 @@ const PACK = 4;
 const LENGTH_SHIFT = 24;
 
 /** Up to four characters as a little-endian number. */
-function pack(text: string): number {
+export function pack(text: string): number {
   return new TextEncoder().encode(text).reduceRight((packed, byte) => (packed << 8) | byte, 0);
 }
 

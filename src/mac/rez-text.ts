@@ -1,5 +1,5 @@
 /** Prints the parts of Rez source that need no type declaration: strings and headers, as UTF-8. */
-import { ByteWriter, hex } from "../support/bytes.js";
+import { ByteWriter, hex, type Span } from "../support/bytes.js";
 import { NAMED_ESCAPES } from "./escapes.js";
 import { encodeMacRoman, macRomanCharacter } from "./mac-roman.js";
 import { attributeNames, RESOURCE_ATTRIBUTES, type Resource } from "./resource.js";
@@ -70,21 +70,32 @@ export function writeQuoted(
   repertoire: Repertoire,
   script = SCRIPTS.Roman,
 ): void {
+  writeQuotedPart(out, { bytes, start: 0, end: bytes.length }, quote, repertoire, script);
+}
+
+export function writeQuotedPart(
+  out: ByteWriter,
+  { bytes, start, end }: Span,
+  quote: '"' | "'",
+  repertoire: Repertoire,
+  script: Script,
+): void {
   const quoteByte = quote.charCodeAt(0);
-  let buffer = out.reserve(bytes.length + '""'.length);
+  let buffer = out.reserve(end - start + '""'.length);
   let at = out.length;
   buffer[at++] = quoteByte;
-  for (let i = 0; i < bytes.length; i++) {
+  for (let i = start; i < end; i++) {
     const byte = bytes[i];
     if (byte >= SPACE && byte < DELETE && byte !== quoteByte && byte !== BACKSLASH) {
       buffer[at++] = byte;
       continue;
     }
     out.length = at;
-    if (byte > DELETE && script !== SCRIPTS.Roman) i += writeScriptCharacter(out, bytes, i, script) - 1;
+    if (byte > DELETE && script !== SCRIPTS.Roman)
+      i += writeScriptCharacter(out, bytes.subarray(0, end), i, script) - 1;
     else if (byte === quoteByte || byte === BACKSLASH) out.u8(BACKSLASH).u8(byte);
     else out.bytes(spellingsFor(repertoire)[byte]);
-    buffer = out.reserve(bytes.length - i);
+    buffer = out.reserve(end - i);
     at = out.length;
   }
   buffer[at++] = quoteByte;

@@ -4,6 +4,10 @@ import { viewOf } from "../support/bytes.js";
 /** The `width` bits at bit `offset`, as an unsigned number (or a signed one, if all 32 are read). */
 export function getBits(bytes: Uint8Array, offset: number, width: number): number {
   let value = 0;
+  if (((offset | width) & 7) === 0) {
+    for (let at = offset >> 3, end = at + (width >> 3); at < end; at++) value = (value << 8) | bytes[at];
+    return value;
+  }
   for (let at = offset, left = width; left > 0; ) {
     const room = 8 - (at & 7);
     const taken = Math.min(left, room);

@@ -3,6 +3,13 @@ import { inputError } from "./diagnostics.js";
 
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
+/** Part of some bytes, which is quicker to make than a view. */
+export interface Span {
+  readonly bytes: Uint8Array;
+  readonly start: number;
+  readonly end: number;
+}
+
 export function roundUp(value: number, multiple: number): number {
   return Math.ceil(value / multiple) * multiple;
 }

@@ -26,7 +26,7 @@ interface Settings extends SourceSettings {
 }
 
 const [NARROWEST, WIDEST] = [2, 120];
-const OUTPUT_CHUNK = 1 << 16;
+const OUTPUT_CHUNK = 1 << 18;
 
 const OPTIONS: readonly Option<Settings>[] = [
   {
@@ -98,7 +98,7 @@ function print(
     // The #include lines come first, but are known only at the end.
     if (pending.length >= OUTPUT_CHUNK && !settings.standardTypes) {
       terminal.writeOutput(pending.finish());
-      pending.clear();
+      pending.length = 0;
     }
   }
   terminal.writeOutput(decompiler.includeLines());

@@ -154,7 +154,9 @@ export class Decoder {
 
   private switch({ cases }: SwitchField): boolean {
     const attempt = this.begin();
-    for (const { spelling, value: body } of cases) {
+    for (let i = 0; i < cases.length; i++) {
+      const { spelling, value: body, signature } = cases[i];
+      if (signature && !this.reading.hasAhead(signature.offset, signature.width, signature.value)) continue;
       this.printer.openCase(spelling);
       if (this.fields(body, false)) {
         this.printer.closeBrace();

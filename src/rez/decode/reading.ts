@@ -59,6 +59,12 @@ export class Reading extends Layout {
     return getBits(this.data, this.offset - width, width);
   }
 
+  hasAhead(distance: number, width: number, value: number): boolean {
+    return (
+      distance + width <= this.bitsLeft && sameInWidth(getBits(this.data, this.offset + distance, width), value, width)
+    );
+  }
+
   checkpoint(): Checkpoint {
     return {
       offset: this.offset,
@@ -75,11 +81,10 @@ export class Reading extends Layout {
     if (this.equations.length > equations) this.equations.length = equations;
   }
 
-  /** Whether a constant can equal the field's content. */
-  matchConstant(expression: Expression, value: number, width: number): boolean {
+  /** Whether a constant that depends on the resource can equal the field's content. */
+  matchExpression(expression: Expression, value: number, width: number): boolean {
     const known = evaluate(expression, this.scope);
     if (known !== undefined && !sameInWidth(known, value, width)) return false;
-    if (typeof expression === "number") return true;
     const equation = { expression, place: this.savePlace(), value, width };
     this.equations.push(equation);
     if (known === undefined) this.solveEquation(equation);

@@ -1,9 +1,9 @@
 /** Lays out the values of a `resource` statement as DeRez does. What is printed can be taken back. */
 
-import { bytesPerLine, writeHexString } from "../../mac/rez-hex.js";
-import { type TextStyle, writeQuoted, writeText } from "../../mac/rez-text.js";
-import { SCRIPTS } from "../../mac/scripts.js";
-import { ByteWriter } from "../../support/bytes.js";
+import { bytesPerLine, pack, writeHexString } from "../../mac/rez-hex.js";
+import { type TextStyle, writeQuoted, writeQuotedPart, writeText } from "../../mac/rez-text.js";
+import { SCRIPTS, type Script } from "../../mac/scripts.js";
+import { ByteWriter, type Span } from "../../support/bytes.js";
 import type { ArrayField, Radix } from "../types/type.js";
 
 export interface PrintStyle extends TextStyle {
@@ -11,14 +11,36 @@ export interface PrintStyle extends TextStyle {
   readonly compatible: boolean;
 }
 
-const TAB = 0x09;
-const LINE_FEED = 0x0a;
+/** Up to four characters that are stored with one write. Most of the output is such marks. */
+class Mark {
+  readonly packed: number;
+  readonly length: number;
+
+  constructor(text: string) {
+    this.packed = pack(text);
+    this.length = text.length;
+  }
+}
+
+const [COMMA, SEMICOLON, COMMA_SPACE, COMMA_LINE, LINE, MINUS] = [",", ";", ", ", ",\n", "\n", "-"].map(
+  (text) => new Mark(text),
+);
+const [OPEN_BRACE, CLOSE_BRACE, OPEN_CASE, TABS] = ["{", "}", " {\n", "\t\t\t\t"].map((text) => new Mark(text));
+const [OPEN_INDEX, CLOSE_INDEX] = ["/* [", "] */"].map((text) => new Mark(text));
 const DIGIT_ZERO = 0x30;
+const MOST_DIGITS = 10;
 const RADIX_FORMS = {
   hex: { prefix: "0x", base: 16 },
   octal: { prefix: "0", base: 8 },
   binary: { prefix: "0b", base: 2 },
 };
+
+/** The end of the last whole character between two offsets. */
+function lastCharacterEnd(script: Script, bytes: Uint8Array, start: number, limit: number): number {
+  let end = start;
+  while (end + script.characterLength(bytes, end) <= limit) end += script.characterLength(bytes, end);
+  return end;
+}
 
 export class ValuePrinter {
   depth = 1;
@@ -33,9 +55,9 @@ export class ValuePrinter {
   /** In a wide element a simple value stays on the line of the one before. */
   startValue(onSameLine: boolean): void {
     if (this.hasValue && onSameLine) {
-      writeText(this.out, ", ");
+      this.mark(COMMA_SPACE);
     } else {
-      if (this.hasValue) writeText(this.out, ",\n");
+      if (this.hasValue) this.mark(COMMA_LINE);
       this.indent();
     }
     this.hasValue = true;
@@ -52,37 +74,36 @@ export class ValuePrinter {
       writeQuoted(this.out, bytes.subarray(first < 0 ? bytes.length : first), "'", this.style.repertoire);
       return;
     }
-    if (value < 0) this.text("-");
+    if (value < 0) this.mark(MINUS);
     if (radix === "decimal") this.digits(Math.abs(value));
     else this.text(RADIX_FORMS[radix].prefix + Math.abs(value).toString(RADIX_FORMS[radix].base).toUpperCase());
   }
 
   coordinates(values: readonly number[]): void {
     for (let i = 0; i < values.length; i++) {
-      this.text(i === 0 ? "{" : ", ");
+      this.mark(i === 0 ? OPEN_BRACE : COMMA_SPACE);
       this.number(values[i], "decimal");
     }
-    this.text("}");
+    this.mark(CLOSE_BRACE);
   }
 
-  string(bytes: Uint8Array): void {
+  string({ bytes, start, end }: Span): void {
     const { width, repertoire, script = SCRIPTS.Roman } = this.style;
-    let start = 0;
-    while (bytes.length - start > width) {
-      let end = start;
-      while (end + script.characterLength(bytes, end) <= start + width) end += script.characterLength(bytes, end);
-      writeQuoted(this.out, bytes.subarray(start, end), '"', repertoire, script);
+    let from = start;
+    while (end - from > width) {
+      const to = script === SCRIPTS.Roman ? from + width : lastCharacterEnd(script, bytes, from, from + width);
+      writeQuotedPart(this.out, { bytes, start: from, end: to }, '"', repertoire, script);
       this.newLine();
-      start = end;
+      from = to;
     }
-    writeQuoted(this.out, start === 0 ? bytes : bytes.subarray(start), '"', repertoire, script);
+    writeQuotedPart(this.out, { bytes, start: from, end }, '"', repertoire, script);
   }
 
-  hexString(bytes: Uint8Array): void {
+  hexString({ bytes, start, end }: Span): void {
     const step = bytesPerLine(this.style.width);
-    for (let start = 0; start === 0 || start < bytes.length; start += step) {
-      if (start > 0) this.newLine();
-      writeHexString(this.out, bytes, start, Math.min(start + step, bytes.length));
+    for (let from = start; from === start || from < end; from += step) {
+      if (from > start) this.newLine();
+      writeHexString(this.out, bytes, from, Math.min(from + step, end));
     }
   }
 
@@ -97,11 +118,12 @@ export class ValuePrinter {
   }
 
   startElement(index: number): void {
-    if (index > 1 && this.hasValue) this.text(this.style.compatible ? ";" : ",");
+    if (index > 1 && this.hasValue) this.mark(this.style.compatible ? SEMICOLON : COMMA);
     this.newLine();
-    this.text("/* [");
+    this.mark(OPEN_INDEX);
     this.digits(index);
-    this.text("] */\n");
+    this.mark(CLOSE_INDEX);
+    this.mark(LINE);
     this.hasValue = false;
   }
 
@@ -109,7 +131,7 @@ export class ValuePrinter {
   endElement(): void {
     if (this.hasValue) return;
     this.indent();
-    this.text(";");
+    this.mark(SEMICOLON);
   }
 
   closeArray(countAt: number, count: number): void {
@@ -126,7 +148,7 @@ export class ValuePrinter {
   openCase(name: string): void {
     this.startValue(false);
     this.text(name);
-    this.text(" {\n");
+    this.mark(OPEN_CASE);
     this.depth++;
     this.hasValue = false;
   }
@@ -134,24 +156,39 @@ export class ValuePrinter {
   closeBrace(): void {
     this.depth--;
     this.newLine();
-    this.text("}");
+    this.mark(CLOSE_BRACE);
     this.hasValue = true;
   }
 
   private newLine(): void {
-    this.out.u8(LINE_FEED);
+    this.mark(LINE);
     this.indent();
   }
 
-  private indent(): void {
-    const { out, depth } = this;
-    const buffer = out.reserve(depth);
-    for (let i = 0; i < depth; i++) buffer[out.length++] = TAB;
+  private mark({ packed, length }: Mark): void {
+    const { out } = this;
+    out.reserve(TABS.length);
+    out.view.setInt32(out.length, packed, true);
+    out.length += length;
   }
 
-  /** Makes no string, since most of a large output is numbers. */
+  private indent(): void {
+    const end = this.out.length + this.depth;
+    while (this.out.length < end) this.mark(TABS);
+    this.out.length = end;
+  }
+
+  /** Makes no string, since a large output has hundreds of thousands of numbers. */
   private digits(value: number): void {
-    if (value >= 10) this.digits(Math.floor(value / 10));
-    this.out.u8(DIGIT_ZERO + (value % 10));
+    const { out } = this;
+    const buffer = out.reserve(MOST_DIGITS);
+    let at = out.length + 1;
+    for (let power = 10; power <= value; power *= 10) at++;
+    out.length = at;
+    let rest = value;
+    do {
+      buffer[--at] = DIGIT_ZERO + (rest % 10);
+      rest = (rest / 10) >>> 0;
+    } while (rest > 0);
   }
 }

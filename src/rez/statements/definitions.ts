@@ -43,17 +43,13 @@ function describeUndeclared({ types, files }: Session, { type, id }: Header): st
   return closest ? `${problem}; did you mean ${quoteCode(closest)}?` : problem;
 }
 
-/** Checks the form of `{ values }` without a type, and with no effect. */
-function passOverValues(session: Session): void {
-  const { tokens, strings, expressions } = session;
+/** Passes over `{ values }`, checking only that they are tokens in balanced braces. */
+function passOverValues({ tokens }: Session): void {
+  const outerDepth = tokens.braceDepth;
   tokens.expect(Token.OpenBrace, "to start the values");
-  while (!tokens.accept(Token.CloseBrace)) {
-    if (tokens.accept(Token.Comma) || tokens.accept(Token.Semicolon)) continue;
-    if (strings.startsHere()) strings.expression();
-    else if (!tokens.is(Token.OpenBrace)) expressions.expression();
-    if (tokens.is(Token.OpenBrace)) expressions.nested(() => passOverValues(session));
-    const isEnded = tokens.is(Token.Comma) || tokens.is(Token.Semicolon) || tokens.is(Token.CloseBrace);
-    if (!isEnded) throw tokens.expected("',' or '}' after the value");
+  while (tokens.braceDepth > outerDepth) {
+    if (tokens.kind === Token.End) throw tokens.expected("'}' to end the values");
+    tokens.next();
   }
 }
 

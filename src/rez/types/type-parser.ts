@@ -9,10 +9,10 @@ import { parseSimpleField, parseSize } from "./simple-field-parser.js";
 import {
   type ArrayField,
   type Body,
+  type Case,
   type Field,
   FieldKind,
   type LabelField,
-  type NamedValue,
   type OptionalField,
   type ResourceType,
   type SwitchField,
@@ -31,6 +31,16 @@ export function parseType(parsers: Parsers): ResourceType {
 function add({ fields, kinds }: Body, field: Field): void {
   fields.push(field);
   kinds.push(field.kind);
+}
+
+function signatureOf({ fields }: Body): Case["signature"] {
+  let offset = 0;
+  for (const field of fields) {
+    if (field.kind !== FieldKind.Number || typeof field.width !== "number") return undefined;
+    if (typeof field.constant === "number") return { offset, width: field.width, value: field.constant };
+    offset += field.width;
+  }
+  return undefined;
 }
 
 class TypeParser {
@@ -168,7 +178,7 @@ class TypeParser {
     const { position } = tokens;
     tokens.next();
     tokens.expect(Token.OpenBrace, "to start the cases");
-    const cases: NamedValue<Body>[] = [];
+    const cases: Case[] = [];
     const byName = new Map<Name, Body>();
     while (!tokens.accept(Token.CloseBrace)) {
       if (!tokens.acceptWord("case")) throw tokens.expected("'case' or '}'");
@@ -179,7 +189,7 @@ class TypeParser {
       if (kind === Token.Name) tokens.expect(Token.Colon, "after the case's name");
       const body: Body = { fields: [], kinds: [], parent, arrays: parent.arrays };
       if (this.fields(body, "case") === 0) throw new Fault(`the case '${spelling}' has no key field`, casePosition);
-      cases.push({ name, spelling, value: body });
+      cases.push({ name, spelling, value: body, signature: signatureOf(body) });
       if (!byName.has(name)) byName.set(name, body);
     }
     return { kind: FieldKind.Switch, position, cases, byName };

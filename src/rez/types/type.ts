@@ -100,9 +100,14 @@ export interface ArrayField extends Marked {
   readonly body: Body;
 }
 
+export interface Case extends NamedValue<Body> {
+  /** A constant number at a fixed offset in the case, usually its key, by which DeRez can quickly rule it out. */
+  readonly signature: { readonly offset: number; readonly width: number; readonly value: number } | undefined;
+}
+
 export interface SwitchField extends Declared {
   readonly kind: FieldKind.Switch;
-  readonly cases: readonly NamedValue<Body>[];
+  readonly cases: readonly Case[];
   readonly byName: ReadonlyMap<Name, Body>;
 }
 
