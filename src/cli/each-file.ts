@@ -1,6 +1,7 @@
 /** What the commands that look at or change whole Macintosh files share. */
-import type { FoundFile, Host, ReadOptions } from "../mac/host.js";
-import { diagnosticOf, ioError, type ToolError, usageError } from "../support/diagnostics.js";
+
+import type { WritableHost } from "../host/writable-host.js";
+import { diagnosticOf, inputError, usageError } from "../support/diagnostics.js";
 import { hostPath } from "../support/paths.js";
 import type { Context } from "./command.js";
 import type { Option } from "./options.js";
@@ -13,18 +14,24 @@ export const noResolveOption: Option<{ resolveAlias: boolean }> = {
   },
 };
 
+/** The `-P` of SetFile and GetFileInfo. */
+export const noFollowOption: Option<{ followLinks: boolean }> = {
+  names: ["-P"],
+  help: "do not follow a symbolic link",
+  apply(settings) {
+    settings.followLinks = false;
+  },
+};
+
+export function refuseSymbolicLink(host: WritableHost, file: string): void {
+  if (!host.isSymbolicLink(file)) return;
+  throw inputError("this is a symbolic link, whose own Finder info is out of reach; without -P its target is taken", {
+    file,
+  });
+}
+
 export function addPath(settings: { readonly paths: string[] }, argument: string): void {
   settings.paths.push(hostPath(argument));
-}
-
-export function missingFileError(host: Host, file: string): ToolError {
-  return ioError(host.listFolder(file) ? "this is a folder, not a file" : "there is no such file", { file });
-}
-
-export function requireFile(host: Host, path: string, options: ReadOptions): FoundFile {
-  const found = host.findMacFile(path, options);
-  if (!found) throw missingFileError(host, path);
-  return found;
 }
 
 /** A failure with one file is reported, and does not stop the others. */

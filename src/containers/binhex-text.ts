@@ -34,7 +34,10 @@ function narrowText(bytes: Uint8Array): Uint8Array {
   const body = bytes.subarray(declared?.byteOrderMarkLength ?? 0);
   if (declared?.encoding !== "utf-16le" && declared?.encoding !== "utf-16be") return body;
   const lowByte = declared.encoding === "utf-16le" ? 0 : 1;
-  return new Uint8Array(body.length >> 1).map((_, index) => body[2 * index + lowByte]);
+  const text = new ByteWriter();
+  // Many binary files look like UTF-16 at first, but they soon have a null character, which text has not.
+  for (let at = 0; at + 1 < body.length && (body[at] !== 0 || body[at + 1] !== 0); at += 2) text.u8(body[at + lowByte]);
+  return text.finish();
 }
 
 function startsLine(text: Uint8Array, at: number): boolean {

@@ -18,4 +18,6 @@ export interface Codec {
   encode(file: CompleteFile, path: string, previous?: Uint8Array): Uint8Array;
   /** The most bytes that a recorded name may have. Left out if no name is recorded. */
   readonly longestName?: number;
+  /** Its dates are the readings of a clock in local time, which `decode` and `encode` leave as they are. */
+  readonly hasLocalDates?: boolean;
 }

@@ -55,6 +55,7 @@ export function checkReplaceable(bytes: Uint8Array, path: string, name: string |
 
 export const hfsImage: Codec = {
   longestName: LONGEST_FILE_NAME,
+  hasLocalDates: true,
   recognises: isHfsVolume,
 
   decode(bytes, path) {

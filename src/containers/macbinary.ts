@@ -101,6 +101,7 @@ function fillHeader(header: ByteWriter, file: CompleteFile, oldVersion: Version)
 
 export const macBinary: Codec = {
   longestName: LONGEST_NAME,
+  hasLocalDates: true,
   recognises: (bytes) => versionOf(bytes) !== undefined,
 
   decode(bytes, path) {

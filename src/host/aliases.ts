@@ -55,7 +55,7 @@ function aliasRecordOf(stored: StoredFile, path: string): AliasRecord | undefine
   if (stored.main?.bytes) refuseBookmark(stored.main.bytes, path);
   // A disk image may hold many files, and an alias on it would lead nowhere outside it.
   if (stored.container === undefined || stored.container === "hfs") return undefined;
-  return readAlias(decodeStored(stored), path);
+  return readAlias(decodeStored(stored, "utc"), path);
 }
 
 function findTarget(files: FileSystem, aliasPath: string, record: AliasRecord, options: FollowOptions): string {

@@ -4,8 +4,10 @@
  *
  * One rename is atomic, but a data file and its sidecar take two. When more than one part changes, the old parts are
  * moved aside first, sidecars before data, so that old and new never meet. The new data file is dated 1970 until its
- * sidecars have followed it, so that make does not take it for finished.
+ * sidecars have followed it, so that make does not take it for finished. Ctrl-C and the like cannot stop that
+ * exchange half-way.
  */
+import { sameDate } from "../mac/dates.js";
 import { diagnosticOf, ioError, ToolError } from "../support/diagnostics.js";
 import { baseName, folderOf } from "../support/paths.js";
 import { type FileSystem, followLinks, parentOf } from "./file-system.js";
@@ -121,17 +123,20 @@ class Transaction {
 
   private install({ write, data, sidecars }: StagedWrite): void {
     const { files } = this;
-    const kind = files.status(write.path)?.kind;
-    if (kind === "stream") {
+    const status = files.status(write.path);
+    if (status?.kind === "stream") {
       files.overwrite(write.path, write.bytes);
       return;
     }
-    if (write.native && kind === "folder") files.native?.write(write.path, write.native);
+    if (write.native && status?.kind === "folder") files.native?.write(write.path, write.native);
     const changes = data ? [data, ...sidecars] : sidecars;
     if (data?.temporary && sidecars.length > 0) files.setModified(data.temporary, STALE_DATE);
     if (changes.length === 1 && changes[0].temporary) files.rename(changes[0].temporary, changes[0].target);
+    else if (changes.some(({ target }) => files.status(target))) files.uninterrupted(() => this.exchange(changes));
     else this.exchange(changes);
-    if (!data || sidecars.length > 0) files.setModified(write.path, write.modified ?? new Date());
+    // Setting even the same date would round it, and only the file's owner may do it.
+    const isDated = data ? sidecars.length === 0 : sameDate(write.modified, status?.modified);
+    if (!isDated) files.setModified(write.path, write.modified ?? new Date());
   }
 
   /** Replaces several files as one, and puts the old ones back if that fails. */

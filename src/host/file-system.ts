@@ -49,6 +49,8 @@ export interface FileSystem {
   remove(path: string): void;
   makeFolder(path: string): void;
   setModified(path: string, date: Date): void;
+  /** Runs a short action to its end, even if the user asks the process to stop meanwhile. */
+  uninterrupted(action: () => void): void;
   readonly native?: NativeForks;
 }
 
@@ -74,7 +76,7 @@ export function parentOf(path: string): string {
   return withoutFinalSeparator(folderOf(withoutFinalSeparator(path)));
 }
 
-export function withoutFinalSeparator(path: string): string {
+function withoutFinalSeparator(path: string): string {
   let end = path.length;
   while (path[end - 1] === "/" || path[end - 1] === "\\") end--;
   return path.slice(0, end);

@@ -68,5 +68,6 @@ export function createMemoryFileSystem(now: () => Date): FileSystem {
     remove: (path) => void items.delete(keyOf(path)),
     makeFolder,
     setModified: (path, modified) => put(path, { ...existing("write", path), modified }),
+    uninterrupted: (action) => action(),
   };
 }

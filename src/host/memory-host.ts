@@ -1,7 +1,8 @@
 /** A host with no disk, for the library and the page. The standard include files are in it from the start. */
 import { STANDARD_INCLUDES } from "../generated/includes.js";
 import { folderOf } from "../support/paths.js";
-import { createHost, type Environment, readClock } from "./create-host.js";
+import { type Environment, readClock } from "./clock.js";
+import { createHost } from "./create-host.js";
 import { createMemoryFileSystem } from "./memory-file-system.js";
 import type { WritableHost } from "./writable-host.js";
 

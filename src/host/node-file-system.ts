@@ -43,6 +43,7 @@ const REASONS: Readonly<Record<string, string>> = {
 const NOTHING_THERE = ["ENOTDIR", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"];
 /** These lead to whatever the shell opened, which may be an ordinary file. */
 const OPEN_STREAM = /^\/dev\/(std(in|out|err)$|fd\/)/;
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const READ_SIZE = 1 << 16;
 const [READ_AND_WRITE, EXECUTE, ALL_PERMISSIONS] = [0o666, 0o111, 0o777];
 
@@ -99,6 +100,17 @@ function takePermissions(descriptor: number, { mode, uid, gid }: Stats, executab
   }
 }
 
+/** A signal that has a listener does not end the process. */
+function uninterrupted(action: () => void): void {
+  const ignore = (): void => {};
+  for (const signal of STOP_SIGNALS) process.on(signal, ignore);
+  try {
+    action();
+  } finally {
+    for (const signal of STOP_SIGNALS) process.off(signal, ignore);
+  }
+}
+
 /** Not tidied, since `..` after a symbolic link is for the system to work out. */
 export function fullPath(cwd: string, path: string): string {
   return sep === "/" ? (path.startsWith("/") ? path : `${cwd}/${path}`) : resolve(cwd, path);
@@ -146,5 +158,6 @@ export function createNodeFileSystem(cwd: string): FileSystem {
     makeFolder: (path) => write(path, () => mkdirSync(full(path), { recursive: true })),
     // Node takes a negative number for "now", but takes a Date before 1970 as it is.
     setModified: (path, date) => write(path, () => utimesSync(full(path), new Date(), date)),
+    uninterrupted,
   };
 }

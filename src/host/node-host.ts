@@ -1,6 +1,7 @@
 /** The host on Node's file system. */
 import { createRequire } from "node:module";
-import { createHost, type Environment } from "./create-host.js";
+import type { Environment } from "./clock.js";
+import { createHost } from "./create-host.js";
 import { createMacosForks, type ProgramResult } from "./macos-forks.js";
 import { createNodeFileSystem } from "./node-file-system.js";
 import type { WritableHost } from "./writable-host.js";

@@ -1,21 +1,24 @@
+/** What both kinds of output, single files and pairs, need. */
+
 import type { MacFile } from "../mac/mac-file.js";
+import { type Environment, timeZoneOf } from "./clock.js";
 import type { FileSystem } from "./file-system.js";
 import { sidecarPaths } from "./sidecars.js";
 import { decodeStored, hostDateOf, isPresent, type StoredFile } from "./stored-file.js";
 import type { OutputOptions, SidecarWrite } from "./writable-host.js";
 
-export interface OutputContext {
+export interface HostContext {
   readonly files: FileSystem;
-  /** The value of `FORKSMITH_CONTAINER`. */
-  readonly preference: string | undefined;
-  now(): Date;
-  /** A date taken from the host, as it may go into a file's bytes. */
-  reproducible(date: Date): Date;
+  readonly environment: Environment;
 }
 
-export function readExisting(files: FileSystem, stored: StoredFile, options: OutputOptions): MacFile | undefined {
+export function readExisting(
+  { files, environment }: HostContext,
+  stored: StoredFile,
+  options: OutputOptions,
+): MacFile | undefined {
   if (options.copy || !isPresent(stored, options.purpose)) return undefined;
-  const file = decodeStored(stored);
+  const file = decodeStored(stored, timeZoneOf(environment));
   return { ...file, modified: file.modified ?? hostDateOf(files, stored) };
 }
 

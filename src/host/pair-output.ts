@@ -11,8 +11,9 @@ import { equalBytes, NO_BYTES } from "../support/bytes.js";
 import { inputError } from "../support/diagnostics.js";
 import { tooLargeError } from "../support/limits.js";
 import { namesSidecar, type Situation } from "./choose-container.js";
+import { readClock, reproducibleDate } from "./clock.js";
 import { type FileSystem, followLinks } from "./file-system.js";
-import { type OutputContext, readExisting, removeOldSidecar } from "./output-context.js";
+import { type HostContext, readExisting, removeOldSidecar } from "./output-context.js";
 import { namedAppleDouble, namedRdump, planSidecar, type Sidecar, type SidecarPlace, usualPlace } from "./sidecars.js";
 import { type StoredFile, storedAsNamed, UNREAD_DATA } from "./stored-file.js";
 import type { FileWrite, OutputFile } from "./writable-host.js";
@@ -75,7 +76,7 @@ function creationDate({ existing, previous }: Pair, file: MacFile): Date | undef
   return isBeingSet || previous?.file.created ? (file.created ?? previous?.file.created) : undefined;
 }
 
-function planPair(context: OutputContext, pair: Pair, file: MacFile): FileWrite[] {
+function planPair({ environment }: HostContext, pair: Pair, file: MacFile): FileWrite[] {
   const { situation, stored, place, previous } = pair;
   const { resourceFork, finderInfo, modified } = file;
   const data = planDataFile(pair, file);
@@ -88,7 +89,7 @@ function planPair(context: OutputContext, pair: Pair, file: MacFile): FileWrite[
     const native = { resourceFork, finderInfo: writeFinderInfo(finderInfo), created: file.created };
     return [{ ...data, native, sidecars: removals }];
   }
-  const dated = { ...file, created, modified: context.reproducible(modified ?? context.now()) };
+  const dated = { ...file, created, modified: reproducibleDate(modified ?? readClock(environment), environment) };
   const sidecars = [...planSidecar(place, dated, previous), ...removals];
   if (!stored.main) return [{ ...data, bytes: sidecars[0]?.bytes ?? NO_BYTES, keepsContents: sidecars.length === 0 }];
   // make compares the date of the file that it was told of.
@@ -96,10 +97,10 @@ function planPair(context: OutputContext, pair: Pair, file: MacFile): FileWrite[
   return [{ ...data, sidecars }, ...dateOnSidecar];
 }
 
-export function openPair(context: OutputContext, situation: Situation, container: SidecarContainer): OutputFile {
+export function openPair(context: HostContext, situation: Situation, container: SidecarContainer): OutputFile {
   const { files } = context;
   const stored = storedAsPair(files, situation, container);
-  const existing = readExisting(files, stored, situation.options);
+  const existing = readExisting(context, stored, situation.options);
   const previous = stored.sidecar?.container === container ? stored.sidecar : undefined;
   const place = stored.named?.place ?? previous ?? usualPlace(container, followLinks(files, situation.path));
   const pair = { situation, stored, existing, place, previous };

@@ -10,7 +10,8 @@ import type { MacFile } from "../mac/mac-file.js";
 import { NO_BYTES } from "../support/bytes.js";
 import { tooLargeError } from "../support/limits.js";
 import type { Situation } from "./choose-container.js";
-import { type OutputContext, readExisting, removeOldSidecar } from "./output-context.js";
+import { readClock, reproducibleDate, timeZoneOf } from "./clock.js";
+import { type HostContext, readExisting, removeOldSidecar } from "./output-context.js";
 import { hostDateOf, type StoredFile, UNREAD_DATA } from "./stored-file.js";
 import type { FileWrite, OutputFile } from "./writable-host.js";
 
@@ -24,16 +25,14 @@ function storedAsSeenBy(container: SingleFileContainer, stored: StoredFile): Sto
   return isEmptyDisk || isBareVolume ? {} : stored;
 }
 
-export function openSingleFile(
-  context: OutputContext,
-  situation: Situation,
-  container: SingleFileContainer,
-): OutputFile {
+export function openSingleFile(context: HostContext, situation: Situation, container: SingleFileContainer): OutputFile {
   const { path, stored, options } = situation;
-  const found = readExisting(context.files, storedAsSeenBy(container, stored), options);
+  const { files, environment } = context;
+  const old = storedAsSeenBy(container, stored);
+  const found = readExisting(context, old, options);
   const dropsData = container === "raw" && options.replacesData && !isSingleFile(stored.container);
   const existing = found && dropsData ? { ...found, dataFork: NO_BYTES } : found;
-  const hostDate = hostDateOf(context.files, stored);
+  const hostDate = hostDateOf(files, stored);
   const oldBytes = stored.named ? undefined : stored.main?.bytes;
   const wantedName = options.name ?? existing?.name ?? macNameOf(path, container);
   const name = recordedName(wantedName, container);
@@ -47,11 +46,17 @@ export function openSingleFile(
     if (file.dataFork === UNREAD_DATA) throw tooLargeError(path);
     const keepsDate = existing !== undefined && sameDate(file.modified, existing.modified);
     const modified =
-      file.modified && sameDate(file.modified, hostDate) ? context.reproducible(file.modified) : file.modified;
+      file.modified && sameDate(file.modified, hostDate) ? reproducibleDate(file.modified, environment) : file.modified;
     const dated = { ...file, modified, created: file.created ?? existing?.created };
     const previous = keepsExtras ? oldBytes : undefined;
-    const bytes = encodeMacFile(dated, container, { name, now: context.now(), path, previous });
-    const sidecars = removeOldSidecar(storedAsSeenBy(container, stored));
+    const bytes = encodeMacFile(dated, container, {
+      name,
+      now: readClock(environment),
+      zone: timeZoneOf(environment),
+      path,
+      previous,
+    });
+    const sidecars = removeOldSidecar(old);
     return [{ path, bytes, sidecars, modified: keepsDate ? hostDate : options.copy ? undefined : file.modified }];
   }
   const notice = name === wantedName ? undefined : `inside ${path} the file is called '${name}', to fit a Macintosh`;

@@ -3,7 +3,8 @@ import { decodeAppleDouble, isAppleDouble } from "../containers/apple-single.js"
 import { holdsOneFile } from "../containers/hfs-image.js";
 import { type ContainerName, isSingleFile, type SingleFileContainer } from "../containers/names.js";
 import { isStoredAsText, textToDataFork } from "../containers/rdump-text.js";
-import { CODECS, recogniseContainer } from "../containers/single-file.js";
+import { CODECS, recogniseContainer, withTrueDates } from "../containers/single-file.js";
+import type { TimeZone } from "../mac/dates.js";
 import { isBlankFinderInfo } from "../mac/finder-info.js";
 import type { ReadOptions } from "../mac/host.js";
 import { EMPTY_MAC_FILE, type MacFile } from "../mac/mac-file.js";
@@ -146,10 +147,10 @@ function decode({ main, container, sidecar }: StoredFile): MacFile {
 const decoded = new WeakMap<StoredFile, MacFile>();
 
 /** The file, with only the dates that a single-file container records. Throws an input error if it is damaged. */
-export function decodeStored(stored: StoredFile): MacFile {
+export function decodeStored(stored: StoredFile, zone: TimeZone): MacFile {
   const file = decoded.get(stored) ?? decode(stored);
   decoded.set(stored, file);
-  return file;
+  return isSingleFile(stored.container) ? withTrueDates(file, stored.container, zone) : file;
 }
 
 export function hostFilesOf({ main, sidecar }: StoredFile): string[] {

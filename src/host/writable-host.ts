@@ -39,6 +39,8 @@ export interface OutputOptions extends ReadOptions {
   readonly container?: string;
   /** The output is a copy of another file: it replaces what is there, and its name counts before all but `container`. */
   readonly copy?: boolean;
+  /** The caller never makes a new file, so a hidden sidecar without its data file counts, and is no leftover. */
+  readonly updatesOnly?: boolean;
   /** A raw fork may take the place of a plain file's data. Otherwise that is refused. */
   readonly replacesData?: boolean;
   /** The name to record inside a container. If left out, it stays as it is, or else comes from the path. */
@@ -60,8 +62,9 @@ export interface WritableHost extends Host {
   kindOf(path: string): "file" | "folder" | undefined;
   /** From the root, with `/` between the parts. */
   absolutePath(path: string): string;
-  /** Whether two paths, which may go through symbolic links, lead to one existing file. */
+  /** Whether two paths, which may go through symbolic links, lead to one existing file that is no pipe or device. */
   isSameFile(a: string, b: string): boolean;
+  isSymbolicLink(path: string): boolean;
   modifiedDate(path: string): Date | undefined;
   /** Changes only the host's own date on an existing file. */
   setModifiedDate(path: string, date: Date, options?: ReadOptions): void;

@@ -1,4 +1,4 @@
-/** Dates as SetFile takes them and GetFileInfo prints them: month first, in local time. */
+/** Dates as SetFile takes them and GetFileInfo prints them: month first. They are the readings of a clock. */
 import { isMacDate } from "../mac/dates.js";
 import { usageError } from "../support/diagnostics.js";
 
@@ -27,11 +27,13 @@ export function parseDate(text: string, option: string): Date {
   if (!fields) throw usageError(`${option} takes a date such as "12/31/1999 23:59:00", or . for now, not '${text}'`);
   const { year, month, day, hour = "0", minute = "0", second = "0", half } = fields;
   const hours = hourOfDay(Number(hour), half);
-  const date = new Date(fullYear(year), Number(month) - 1, Number(day), hours, Number(minute), Number(second));
-  if (date.getMonth() !== Number(month) - 1 || date.getDate() !== Number(day)) {
+  const date = new Date(
+    Date.UTC(fullYear(year), Number(month) - 1, Number(day), hours, Number(minute), Number(second)),
+  );
+  if (date.getUTCMonth() !== Number(month) - 1 || date.getUTCDate() !== Number(day)) {
     throw usageError(`there is no such date as '${text}'; the month comes before the day`);
   }
-  if (!isMacDate(date) || fullYear(year) !== date.getFullYear()) {
+  if (!isMacDate(date) || fullYear(year) !== date.getUTCFullYear()) {
     throw usageError(`'${text}' is outside the Macintosh's dates, which run from 1904 to February 2040`);
   }
   return date;
@@ -39,6 +41,6 @@ export function parseDate(text: string, option: string): Date {
 
 export function formatDate(date: Date): string {
   const two = (value: number): string => String(value).padStart(2, "0");
-  const time = [date.getHours(), date.getMinutes(), date.getSeconds()].map(two).join(":");
-  return `${two(date.getMonth() + 1)}/${two(date.getDate())}/${date.getFullYear()} ${time}`;
+  const time = [date.getUTCHours(), date.getUTCMinutes(), date.getUTCSeconds()].map(two).join(":");
+  return `${two(date.getUTCMonth() + 1)}/${two(date.getUTCDate())}/${date.getUTCFullYear()} ${time}`;
 }

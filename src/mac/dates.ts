@@ -1,4 +1,4 @@
-/** Macintosh dates: unsigned seconds from the start of 1904. We read and write them as UTC, on every host. */
+/** Macintosh dates: unsigned seconds from the start of 1904. They have no time zone, and are held here as if in UTC. */
 
 const EPOCH_MILLISECONDS = Date.UTC(1904, 0, 1);
 const LAST_SECOND = 0xffffffff;
@@ -29,4 +29,20 @@ export function recordedDate(seconds: number): Date | undefined {
 
 export function sameDate(a: Date | undefined, b: Date | undefined): boolean {
   return a?.getTime() === b?.getTime();
+}
+
+/** Where the clock stands whose readings a Macintosh date records. */
+export type TimeZone = "local" | "utc";
+
+/** What a clock in the zone shows at that moment, as a date in UTC. */
+export function toClockReading(moment: Date, zone: TimeZone): Date {
+  if (zone === "utc") return moment;
+  const day = [moment.getFullYear(), moment.getMonth(), moment.getDate()] as const;
+  return new Date(Date.UTC(...day, moment.getHours(), moment.getMinutes(), moment.getSeconds()));
+}
+
+/** The moment at which a clock in the zone shows that. */
+export function fromClockReading(reading: Date, zone: TimeZone): Date {
+  // A date and time with no final Z are local.
+  return zone === "utc" ? reading : new Date(reading.toISOString().replace("Z", ""));
 }

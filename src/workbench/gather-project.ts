@@ -1,7 +1,7 @@
 /** Packs a file for the page. A source is compiled once, to learn which files and variables it reads. */
 import { encodeAppleDouble } from "../containers/apple-single.js";
 import { encodeMacFile } from "../containers/single-file.js";
-import { reproducibleDate } from "../host/create-host.js";
+import { reproducibleFile } from "../host/clock.js";
 import { usualPlace } from "../host/sidecars.js";
 import type { Host } from "../mac/host.js";
 import { compileRez } from "../rez/compile.js";
@@ -39,10 +39,9 @@ function recordingHost(host: Host, files: Map<string, Uint8Array>, environment: 
 }
 
 /** AppleSingle holds every part of a file. A source needs only its text. */
-function packMainFile({ file, name, fork, datedByHost }: MainFile, host: Host): Uint8Array {
-  if (!fork) return file.dataFork;
-  const modified = file.modified && datedByHost ? reproducibleDate(file.modified, host.environment) : file.modified;
-  return encodeMacFile({ ...file, modified }, "applesingle", { name, now: host.now() });
+function packMainFile(main: MainFile, host: Host): Uint8Array {
+  if (!main.fork) return main.file.dataFork;
+  return encodeMacFile(reproducibleFile(main, host.environment), "applesingle", { name: main.name, now: host.now() });
 }
 
 export interface GatheredProject {

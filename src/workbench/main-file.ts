@@ -1,11 +1,11 @@
 /** Reads the file to show, and tells whether it is Rez source or compiled resources. */
-import { macNameOf } from "../containers/file-names.js";
-import type { ContainerName } from "../containers/names.js";
+import { macNameOfFound } from "../containers/file-names.js";
+import { requireFile } from "../host/require-file.js";
 import type { FoundFile, Host } from "../mac/host.js";
 import type { ResourceFork } from "../mac/resource.js";
 import { readResourceFork } from "../mac/resource-fork.js";
 import { declaredEncoding } from "../mac/source-text.js";
-import { inputError, ioError } from "../support/diagnostics.js";
+import { inputError } from "../support/diagnostics.js";
 import { hasSourceName } from "./project.js";
 
 export interface MainFile extends FoundFile {
@@ -19,9 +19,9 @@ const looksLikeText = (bytes: Uint8Array): boolean =>
   !bytes.includes(0) || declaredEncoding(bytes, "auto") !== undefined;
 
 export function readMainFile(host: Host, path: string): MainFile {
-  const found = host.findMacFile(path);
-  if (!found) throw ioError("there is no such file", { file: path });
-  const { dataFork, resourceFork, name = macNameOf(found.path, found.container as ContainerName) } = found.file;
+  const found = requireFile(host, path);
+  const { dataFork, resourceFork } = found.file;
+  const name = macNameOfFound(found);
   // A source from a Macintosh has resources too: its editor keeps the window's place in them.
   if (hasSourceName(name) && dataFork.length > 0) return { ...found, name };
   const fork = readResourceFork(resourceFork, path);

@@ -47,3 +47,54 @@ test("-useDF replaces a plain file, but does not append to one", async () => {
   expect((await forksmith(cwd, ["Rez", "-useDF", "a.r", "-o", "out"])).status).toBe(0);
   expect(snapshot(cwd)).toEqual({ "a.r": SOURCE, out: expect.stringContaining("hello") });
 });
+
+test.each([
+  ["App", "appledouble", ["._App", "App"]],
+  ["App", "basilisk", ["._App", "App"]],
+  ["App.bin", "appledouble", ["App.bin"]],
+])("after rm %s, the hidden %s sidecar is no part of the next build", async (name, container, files) => {
+  const cwd = scratchFolder({ "a.r": SOURCE, "b.r": SOURCE.replace("128", "129") });
+  await forksmith(cwd, ["Rez", "a.r", "-t", "OLD!", "-o", name, "--container", container]);
+  fs.rmSync(path.join(cwd, name));
+  expect((await forksmith(cwd, ["Rez", "-a", "b.r", "-o", name])).status).toBe(0);
+  const listing = JSON.parse((await forksmith(cwd, ["list", "--json", name])).stdout);
+  expect(listing).toMatchObject({ type: "APPL", resources: [{ id: 129 }] });
+  expect(Object.keys(snapshot(cwd))).toEqual([...files, "a.r", "b.r"]);
+});
+
+test.each([
+  ["%App", ["Rez", "-a", "b.r", "-o", "App"]],
+  ["App.rdump", ["Rez", "-a", "b.r", "-o", "App"]],
+  ["._App", ["Rez", "-a", "b.r", "-o", "._App"]],
+  ["._App", ["SetVersion", "App", "-v"]],
+])("%s alone keeps its resources through %j", async (sidecar, command) => {
+  const cwd = scratchFolder({ "a.r": SOURCE, "b.r": SOURCE.replace("128", "129") });
+  await forksmith(cwd, ["Rez", "a.r", "-o", sidecar]);
+  fs.rmSync(path.join(cwd, "App"));
+  expect((await forksmith(cwd, command)).status).toBe(0);
+  expect((await forksmith(cwd, ["list", "App"])).stdout).toContain("2 resources");
+});
+
+test.each([
+  ["BuildStrings", "-id", "1", "-in", "input", "-out"],
+  ["view", "input", "-o"],
+  ["strgen", "input"],
+])("%s does not write over its input under another name", async (...command) => {
+  const cwd = scratchFolder({ input: 'k\n"v"\n' });
+  fs.symlinkSync("input", path.join(cwd, "link"));
+  for (const output of [path.join(cwd, "input"), "link"]) {
+    const { stderr } = await forksmith(cwd, [...command, output, ...(command[0] === "strgen" ? ["name"] : [])]);
+    expect(stderr).toContain("would replace the input");
+  }
+  expect(snapshot(cwd).input).toBe('k\n"v"\n');
+});
+
+test.each([
+  ["BuildStrings", "-id", "1", "-in", "folder", "-out", "out"],
+  ["SetVersion", "folder"],
+  ["extract", "folder", "out"],
+  ["view", "folder", "-o", "out"],
+])("%s says that a folder is no file", async (...command) => {
+  const { stderr } = await forksmith(scratchFolder({ "folder/file": "" }), command);
+  expect(stderr).toBe("folder: error: this is a folder, not a file\n");
+});

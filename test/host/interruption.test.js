@@ -115,7 +115,7 @@ test.each(["appledouble", "macbinary"])(
         cwd,
         env,
       });
-      expectUnmixed(host, new Date(0));
+      expectUnmixed(host, new Date(1));
       if (signal === "SIGKILL") continue;
       expect(status).toBe(0);
       break;
@@ -123,6 +123,17 @@ test.each(["appledouble", "macbinary"])(
     expect(kills).toBeGreaterThan(1);
   },
 );
+
+test.each(["SIGINT", "SIGTERM"])("%s at any step leaves a pair whole, either old or new", (KILL_WITH) => {
+  for (let step = 1, isPastLastStep = false; !isPastLastStep; step++) {
+    const { cwd, host } = folderWithOldFile("appledouble", NEW);
+    const env = { KILL_AT: String(step), KILL_WITH };
+    const args = ["-r", KILLER, BIN, "convert", "input", "App"];
+    isPastLastStep = spawnSync(process.execPath, args, { cwd, env }).stderr.length === 0;
+    expect([essence(OLD), essence(NEW)]).toContainEqual(essence(host.readMacFile("App")));
+    if (isPastLastStep) expect(step).toBeGreaterThan(6);
+  }
+});
 
 test.for([...PAIRS, "hfs"])("the real command, out of room while writing %s", (container, context) => {
   needProgram(context, "sh");

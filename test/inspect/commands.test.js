@@ -148,3 +148,13 @@ describe("list", () => {
     });
   });
 });
+
+test("-P takes a file as usual, and leaves the target of a symbolic link alone", async () => {
+  const { cwd, run, succeed } = folder(MACBINARY);
+  fs.symlinkSync("App.bin", path.join(cwd, "link"));
+  await succeed("SetFile", "-P", "-t", "ONE!", "App.bin");
+  const refusal = { status: 2, stderr: expect.stringContaining("symbolic link") };
+  expect(await run("SetFile", "-P", "-t", "TWO!", "link")).toMatchObject(refusal);
+  expect(await run("GetFileInfo", "-P", "link")).toMatchObject(refusal);
+  expect(await succeed("GetFileInfo", "-P", "-t", "App.bin")).toBe('"ONE!"\n');
+});

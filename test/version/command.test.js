@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
@@ -5,7 +6,8 @@ import { createNodeHost } from "../../src/host/node-host.js";
 import { FINDER_FLAGS } from "../../src/mac/finder-info.js";
 import { EMPTY_MAC_FILE } from "../../src/mac/mac-file.js";
 import { readResourceFork } from "../../src/mac/resource-fork.js";
-import { forksmith, ROOT, scratchFolder } from "../support/command.js";
+import { BIN, forksmith, ROOT, scratchFolder } from "../support/command.js";
+import { needProgram } from "../support/programs.js";
 import { forkOf, mpst, vers } from "./fixtures.js";
 
 const C_SOURCE = '#define Version "0.0"    /* c */\n';
@@ -142,3 +144,31 @@ test.each(["appledouble", "applesingle", "macbinary", "binhex", "raw", "hfs", "r
     expect(hostIn(folder).readMacFile("Tool")).toEqual({ ...before, resourceFork: expect.anything() });
   },
 );
+
+test("one source under two names gets both edits", async () => {
+  const text = `${C_SOURCE}resource 'MPST' (0) {\n"Version 0.0"   /* r */\n};\n`;
+  const folder = toolFolder([mpst("Version 1.2")], { files: { "both.r": text } });
+  await run(folder, "-r", "-csource", "both.r", "-rezsource", path.join(folder, "both.r"));
+  expect(fs.readFileSync(path.join(folder, "both.r"), "utf8")).toBe(text.replaceAll("0.0", "1.3"));
+});
+
+test("a pipe can be asked for its version, but not changed", (context) => {
+  needProgram(context, "sh");
+  const cwd = toolFolder([mpst("Version 1.2")], { container: "macbinary" });
+  const piped = (...args) =>
+    spawnSync("sh", ["-c", 'cat Tool | "$@"', "sh", process.execPath, BIN, "SetVersion", "/dev/stdin", ...args], {
+      cwd,
+      encoding: "utf8",
+    });
+  expect(piped().stdout).toBe("/dev/stdin\tVersion 1.2\n");
+  expect(piped("-r")).toMatchObject({ status: 1, stderr: expect.stringContaining("cannot be changed in place") });
+});
+
+test("a pair keeps its date to the last digit", async () => {
+  const folder = toolFolder([mpst("Version 1.2")]);
+  const tool = path.join(folder, "Tool");
+  fs.utimesSync(tool, 1e9, 1e9 + 0.123456);
+  const before = fs.statSync(tool, { bigint: true }).mtimeNs;
+  expect((await run(folder, "-r")).status).toBe(0);
+  expect(fs.statSync(tool, { bigint: true }).mtimeNs).toBe(before);
+});

@@ -94,8 +94,8 @@ export const command: Command<Settings> = {
     const options = { ...settings, id: required("-id", settings.id) };
     const [input, output, base] = [required("-in", settings.input), required("-out", settings.output), settings.base];
     checkOptions(options);
-    refuseToOverwrite(input, output);
-    if (base !== undefined) refuseToOverwrite(base, output);
+    refuseToOverwrite(host, input, output);
+    if (base !== undefined) refuseToOverwrite(host, base, output);
 
     const list = readSourceFile(host, input);
     const against = base === undefined ? undefined : readSourceFile(host, base);

@@ -1,35 +1,21 @@
 /** `forksmith convert IN OUT`. */
-import { macNameOf } from "../../containers/file-names.js";
+import { macNameOfFound } from "../../containers/file-names.js";
 import { describeLoss, partsLost } from "../../containers/losses.js";
-import { CONTAINER_NAMES, isSingleFile } from "../../containers/names.js";
-import { reproducibleDate } from "../../host/create-host.js";
+import { isSingleFile } from "../../containers/names.js";
+import { reproducibleFile } from "../../host/clock.js";
+import { requireFile } from "../../host/require-file.js";
 import type { OutputFile, WritableHost } from "../../host/writable-host.js";
-import type { FoundFile, Host } from "../../mac/host.js";
 import type { MacFile } from "../../mac/mac-file.js";
 import { NO_BYTES } from "../../support/bytes.js";
 import { inputError, usageError, warning } from "../../support/diagnostics.js";
 import type { Command } from "../command.js";
 import { containerOption } from "../common-options.js";
-import { addPath, requireFile } from "../each-file.js";
+import { addPath } from "../each-file.js";
 import { saveOutput } from "../save-output.js";
 
 interface Settings {
   readonly paths: string[];
   container?: string;
-}
-
-function macName({ file, path, container }: FoundFile): string {
-  return (
-    file.name ??
-    macNameOf(
-      path,
-      CONTAINER_NAMES.find((name) => name === container),
-    )
-  );
-}
-
-function withStableDate({ file, datedByHost }: FoundFile, host: Host): MacFile {
-  return datedByHost && file.modified ? { ...file, modified: reproducibleDate(file.modified, host.environment) } : file;
 }
 
 /** An output that is named as a sidecar has a data file too, and that may be the input. */
@@ -49,8 +35,8 @@ export const command: Command<Settings> = {
     const { host, report } = context;
     const [from, to] = paths;
     const found = requireFile(host, from, { resolveAlias: false });
-    const output = host.openOutput(to, { container, copy: true, name: macName(found), resolveAlias: false });
-    const file = withStableDate(found, host);
+    const output = host.openOutput(to, { container, copy: true, name: macNameOfFound(found), resolveAlias: false });
+    const file = reproducibleFile(found, host.environment);
 
     const isInPlace = host.isSameFile(found.path, to);
     if (!isInPlace && wouldChange(found.path, output, file, host)) {

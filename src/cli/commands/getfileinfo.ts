@@ -1,13 +1,16 @@
 /** `forksmith GetFileInfo [OPTION] FILE…`, with the options and the output of the macOS tool. */
+
+import { timeZoneOf } from "../../host/clock.js";
+import { requireFile } from "../../host/require-file.js";
 import { attributeLetters, checkLetters, hasAttribute } from "../../inspect/attribute-letters.js";
 import { formatDate } from "../../inspect/date-text.js";
-import { MAC_EPOCH } from "../../mac/dates.js";
+import { MAC_EPOCH, type TimeZone, toClockReading } from "../../mac/dates.js";
 import { NO_CODE } from "../../mac/four-char-code.js";
 import type { MacFile } from "../../mac/mac-file.js";
 import { quoteString } from "../../mac/rez-text.js";
 import { usageError } from "../../support/diagnostics.js";
 import type { Command } from "../command.js";
-import { addPath, forEachFile, requireFile } from "../each-file.js";
+import { addPath, forEachFile, noFollowOption, refuseSymbolicLink } from "../each-file.js";
 import type { Option } from "../options.js";
 
 type Question = (file: MacFile) => string;
@@ -15,6 +18,7 @@ type Question = (file: MacFile) => string;
 interface Settings {
   readonly paths: string[];
   readonly questions: Question[];
+  followLinks: boolean;
 }
 
 const showCode = (code: string): string => (code === NO_CODE ? String.raw`"\0\0\0\0"` : quoteString(code));
@@ -42,6 +46,11 @@ const letterOption: Option<Settings> = {
   },
 };
 
+function withClockReadings(file: MacFile, zone: TimeZone): MacFile {
+  const [created, modified] = [file.created, file.modified].map((date) => date && toClockReading(date, zone));
+  return { ...file, created, modified };
+}
+
 function describe(file: MacFile, path: string, isFolder: boolean): string[] {
   const fields = Object.entries(FIELDS).filter(([name]) => !isFolder || (name !== "type" && name !== "creator"));
   return [
@@ -62,12 +71,15 @@ export const command: Command<Settings> = {
     letterOption,
     fieldOption("-d", "created", "creation date"),
     fieldOption("-m", "modified", "modification date"),
+    noFollowOption,
   ],
-  defaults: () => ({ paths: [], questions: [] }),
+  defaults: () => ({ paths: [], questions: [], followLinks: true }),
   operand: addPath,
-  run({ paths, questions }, { host, terminal, report }) {
+  run({ paths, questions, followLinks }, { host, terminal, report }) {
     forEachFile(paths, report, (path) => {
-      const { file } = requireFile(host, path, { purpose: "info", resolveAlias: false });
+      if (!followLinks) refuseSymbolicLink(host, path);
+      const found = requireFile(host, path, { purpose: "info", resolveAlias: false });
+      const file = withClockReadings(found.file, timeZoneOf(host.environment));
       const answers = questions.map((answer) => answer(file));
       const lines = answers.length > 0 ? answers : describe(file, path, host.kindOf(path) === "folder");
       terminal.writeOutput(`${lines.join("\n")}\n`);

@@ -1,10 +1,12 @@
 /** `forksmith list FILE`. */
+
+import { requireFile } from "../../host/require-file.js";
 import { formatListing, listFile } from "../../inspect/listing.js";
 import { SCRIPTS, type ScriptName } from "../../mac/scripts.js";
 import { usageError } from "../../support/diagnostics.js";
 import type { Command } from "../command.js";
 import { scriptOption } from "../common-options.js";
-import { addPath, noResolveOption, requireFile } from "../each-file.js";
+import { addPath, noResolveOption } from "../each-file.js";
 
 interface Settings {
   readonly paths: string[];

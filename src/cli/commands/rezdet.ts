@@ -1,8 +1,10 @@
 /** `forksmith RezDet FILE…`. */
+
+import { requireFile } from "../../host/require-file.js";
 import { type Detail, rezDet } from "../../inspect/rezdet.js";
 import { type Diagnostic, usageError } from "../../support/diagnostics.js";
 import { type Command, statusOf } from "../command.js";
-import { addPath, forEachFile, noResolveOption, requireFile } from "../each-file.js";
+import { addPath, forEachFile, noResolveOption } from "../each-file.js";
 import type { Option } from "../options.js";
 
 interface Settings {

@@ -1,8 +1,11 @@
 /** `forksmith SetFile OPTION… FILE…`, with the options of the macOS tool. */
 import { describeLoss, partsLost } from "../../containers/losses.js";
+import { timeZoneOf } from "../../host/clock.js";
+import { missingFileError } from "../../host/require-file.js";
 import type { OutputFile } from "../../host/writable-host.js";
 import { checkLetters, withAttributes } from "../../inspect/attribute-letters.js";
 import { parseDate } from "../../inspect/date-text.js";
+import { fromClockReading } from "../../mac/dates.js";
 import { isBlankFinderInfo } from "../../mac/finder-info.js";
 import { CODE_LENGTH, NO_CODE } from "../../mac/four-char-code.js";
 import type { Host } from "../../mac/host.js";
@@ -11,7 +14,7 @@ import { isMacRoman } from "../../mac/mac-roman.js";
 import { inputError, usageError } from "../../support/diagnostics.js";
 import type { Command } from "../command.js";
 import { containerOption } from "../common-options.js";
-import { addPath, forEachFile, missingFileError } from "../each-file.js";
+import { addPath, forEachFile, noFollowOption, refuseSymbolicLink } from "../each-file.js";
 import type { Option } from "../options.js";
 import { saveOutput } from "../save-output.js";
 
@@ -26,6 +29,7 @@ interface Changes {
 interface Settings {
   readonly paths: string[];
   readonly changes: Changes;
+  followLinks: boolean;
   container?: string;
 }
 
@@ -70,7 +74,8 @@ function applyChanges(file: MacFile, changes: Changes, host: Host): MacFile {
   const { type = file.finderInfo.type, creator = file.finderInfo.creator, letters = "" } = changes;
   const date = (field: "created" | "modified"): Date | undefined => {
     const wanted = changes[field];
-    return wanted === "now" ? host.now() : (wanted ?? file[field]);
+    if (wanted === undefined) return file[field];
+    return wanted === "now" ? host.now() : fromClockReading(wanted, timeZoneOf(host.environment));
   };
   const finderInfo = withAttributes({ ...file.finderInfo, type, creator }, letters);
   return { ...file, finderInfo, created: date("created"), modified: date("modified") };
@@ -93,16 +98,18 @@ export const command: Command<Settings> = {
     attributesOption,
     dateOption("-d", "created", "creation"),
     dateOption("-m", "modified", "modification"),
+    noFollowOption,
     containerOption,
   ],
-  defaults: () => ({ paths: [], changes: {} }),
+  defaults: () => ({ paths: [], changes: {}, followLinks: true }),
   operand: addPath,
-  run({ paths, changes, container }, context) {
+  run({ paths, changes, followLinks, container }, context) {
     const { host, report } = context;
     if (Object.keys(changes).length === 0) throw usageError("say what to set, with -t, -c, -a, -d or -m");
     let hasToldOfSidecar = false;
     forEachFile(paths, report, (path) => {
-      const output = host.openOutput(path, { container, purpose: "info", resolveAlias: false });
+      if (!followLinks) refuseSymbolicLink(host, path);
+      const output = host.openOutput(path, { container, purpose: "info", resolveAlias: false, updatesOnly: true });
       if (!output.existing) throw missingFileError(host, path);
       if (host.kindOf(path) === "folder" && (changes.type ?? changes.creator) !== undefined) {
         throw inputError("a folder has no type or creator", { file: path });

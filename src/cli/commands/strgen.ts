@@ -60,7 +60,7 @@ export const command: Command<Settings> = {
 
   run({ literal, operands: [input, output, ...rest] }, { host, report }) {
     const options = { ...optionsFrom(rest), literal };
-    refuseToOverwrite(input, output);
+    refuseToOverwrite(host, input, output);
     const { source, diagnostics } = strgen({ file: input, bytes: readInput(host, input) }, options);
     report(diagnostics);
     host.commit([{ path: hostPath(output), bytes: source }]);

@@ -26,7 +26,7 @@ function buildPage({ file, output, ...options }: Settings, { host, report }: Con
   const page = readEmptyPage(host);
   if (file === undefined) return page;
   const { project, inputs, diagnostics } = gatherProject(host, file, options);
-  if (output !== undefined) for (const input of inputs) refuseToOverwrite(input, output);
+  if (output !== undefined) for (const input of inputs) refuseToOverwrite(host, input, output);
   // The page is where errors get mended, so they do not stop it from being written.
   report(diagnostics.map((each) => (each.severity === "error" ? { ...each, severity: "warning" } : each)));
   return pageWithProject(page, project);
