@@ -140,10 +140,10 @@ load_seg:
 
 | If D0 is the address of one of this program's far entries, sets Z and points A4 at the entry.
 find_entry:
-	.word	_StripAddress
+	bsr	strip_address
 	move.l	%d0, -(%sp)
 	move.l	table_start(%pc), %d0
-	.word	_StripAddress
+	bsr	strip_address
 	movea.l	(%sp)+, %a4
 	neg.l	%d0
 	add.l	%a4, %d0
@@ -208,7 +208,7 @@ get_segment:
 | Points A2 at the segment whose handle is in A3. With 24-bit addressing, a master pointer also holds flags.
 find_header:
 	move.l	(%a3), %d0
-	.word	_StripAddress
+	bsr	strip_address
 	movea.l	%d0, %a2
 	rts
 
@@ -279,6 +279,7 @@ end_of_list:
 	rts
 
 	define_flush_cache
+	define_strip_address
 
 | Variables. They can live here because the segment is locked.
 

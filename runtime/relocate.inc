@@ -6,7 +6,7 @@ find_tables:
 	lea	tables_distance(%pc), %a0
 	adda.l	(%a0), %a0
 	move.l	%a0, %d0
-	.word	_StripAddress
+	bsr	strip_address
 	movea.l	%d0, %a3
 	movea.l	%d0, %a4
 	bsr.s	read_number

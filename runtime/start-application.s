@@ -94,6 +94,7 @@ next_run:
 
 	define_relocate
 	define_flush_cache
+	define_strip_address
 
 | Ending
 

@@ -32,6 +32,7 @@ applied_address:
 
 	define_relocate
 	define_flush_cache
+	define_strip_address
 
 | A resource is never told that it has been called for the last time, so it has no use for exit handlers.
 	.weak	atexit

@@ -1,4 +1,4 @@
-| The traps that the runtime calls, and the routine that makes changed code safe to run.
+| The traps that the runtime calls, and routines for those that a machine may lack.
 
 | Operating System traps take A0 and D0, and may destroy D0-D2, A0 and A1.
 	.equ	_HLock, 0xA029
@@ -26,9 +26,9 @@
 	.equ	_ExitToShell, 0xA9F4
 
 	.equ	FLUSH_INSTRUCTION_CACHE, 1	| a selector of _HWPriv
+	.equ	LAST_24_BIT_ADDRESS, 0x00FFFFFF
 
-| Defines flush_cache, which destroys D0-D2, A0 and A1.
-| A trap exists if its address is not that of _Unimplemented. A machine with neither trap has no cache.
+| Defines flush_cache, which destroys D0-D2, A0 and A1. A machine with neither trap has no cache.
 	.macro	define_flush_cache
 flush_cache:
 	move.w	#_CacheFlush, %d0
@@ -43,6 +43,7 @@ flush_cache:
 	.word	_HWPriv
 2:	rts
 
+| Sets Z if the Operating System trap in D0 does not exist.
 compare_with_unimplemented:
 	.word	_GetOSTrapAddress
 	move.l	%a0, -(%sp)
@@ -50,4 +51,19 @@ compare_with_unimplemented:
 	.word	_GetToolTrapAddress
 	cmpa.l	(%sp)+, %a0
 	rts
+	.endm
+
+| Defines strip_address, which takes the Memory Manager's flags off the address in D0, and destroys D1, D2, A0 and A1.
+| A system without the trap has only 24-bit addressing, where the flags do no harm. It must follow flush_cache.
+	.macro	define_strip_address
+strip_address:
+	cmpi.l	#LAST_24_BIT_ADDRESS, %d0
+	bls.s	1f
+	move.l	%d0, -(%sp)
+	move.w	#_StripAddress, %d0
+	bsr.s	compare_with_unimplemented
+	movem.l	(%sp)+, %d0		| MOVEM leaves Z alone.
+	beq.s	1f
+	.word	_StripAddress
+1:	rts
 	.endm

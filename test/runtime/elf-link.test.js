@@ -3,7 +3,7 @@ import { beforeEach, expect, test } from "vitest";
 import { mpwObject } from "../support/mpw-object.js";
 import { needProgram } from "../support/programs.js";
 import { archive, compile, linkCleanly, needCompiler, outputOf } from "./gcc.js";
-import { MACHINES, needEmulator, runOnMacintosh } from "./macintosh.js";
+import { BARE_MACHINE, MACHINES, needEmulator, runOnMacintosh } from "./macintosh.js";
 
 const REPORT = ".word 0xA9FF";
 /** C that reports numbers. */
@@ -165,7 +165,18 @@ test("more sections than an ELF header can count", async () => {
   expect(await run({ "main.s": `.globl main; main: jsr f65999; ${REPORT}; rts\n${sections}` })).toEqual([65999]);
 });
 
-test.each(MACHINES)("-rt keeps its globals when it moves, and constructs them once, on %j", async (machine) => {
+test("a program with no data starts without the optional traps", async () => {
+  const objects = await compileAll({ "main.c": withReport("int main(void) { report(7); return 0; }") });
+  expect(outputOf(linkCleanly(objects), [BARE_MACHINE])).toEqual([7]);
+});
+
+test("a nested function's code on the stack is flushed from the cache", async () => {
+  const source = withReport(`__attribute__((noipa)) int apply(int (*function)(int)) { return function(3); }
+    int main(void) { volatile int base = 4; int add(int n) { return base + n; } report(apply(add)); return 0; }`);
+  expect(await run({ "main.c": source })).toEqual([7]);
+});
+
+test.each([...MACHINES, BARE_MACHINE])("-rt keeps its globals and constructs them once, on %j", async (machine) => {
   const source = `static int total = 100, calls, steps[] = {1, 2, 3}, *step = &steps[2];
     static int add(int amount) { return total += amount * *step; }
     int (*volatile operation)(int) = add;

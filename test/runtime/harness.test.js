@@ -1,6 +1,6 @@
 // The harness must catch what a real machine would, or the other tests here prove nothing.
 import { beforeEach, expect, test } from "vitest";
-import { MACHINES, needEmulator, runOnMacintosh } from "./macintosh.js";
+import { BARE_MACHINE, MACHINES, needEmulator, runOnMacintosh } from "./macintosh.js";
 
 const [PLUS, CACHED] = MACHINES;
 const bytes = (hex) => Buffer.from(hex.replaceAll(" ", ""), "hex");
@@ -38,4 +38,9 @@ test("changed code must be flushed from a cache, by a trap that the machine has"
   expect(run(patchAndRun("4E71"), CACHED).ending).toMatch(/cache was not flushed/);
   expect(run(patchAndRun("A0BD"), CACHED).ending).toBe("returned");
   expect(run(patchAndRun("A0BD"), PLUS).ending).toBe("unimplemented trap A0BD");
+});
+
+test("the bare machine lacks _StripAddress", () => {
+  expect(run("A055 4E75", PLUS).ending).toBe("returned");
+  expect(run("A055 4E75", BARE_MACHINE).ending).toBe("unimplemented trap A055");
 });

@@ -13,6 +13,11 @@ export const MACHINES = [
   { cpu: "68000", addressing: 32, cacheTrap: "CacheFlush", loadAddress: 0x2afffa },
 ];
 
+const STRIP_ADDRESS = 0xa055;
+
+/** It has none of the traps that the runtime can do without. */
+export const BARE_MACHINE = { ...MACHINES[0], missingTraps: [STRIP_ADDRESS] };
+
 export function needEmulator(testContext) {
   needProgram(testContext, PYTHON, ["-c", "import unicorn"]);
 }

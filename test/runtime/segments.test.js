@@ -2,7 +2,7 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { mpwObject } from "../support/mpw-object.js";
 import { compile, linkCleanly, needCompiler } from "./gcc.js";
-import { MACHINES, needEmulator, runOnMacintosh } from "./macintosh.js";
+import { BARE_MACHINE, MACHINES, needEmulator, runOnMacintosh } from "./macintosh.js";
 
 const word = (value) => (value & 0xffff).toString(16).padStart(4, "0");
 
@@ -40,7 +40,7 @@ const main = (instructions) => routine("Start", "Main", instructions, { main: tr
 
 beforeEach(needEmulator);
 
-describe.each([...MACHINES, { ...MACHINES[1], cacheTrap: "HWPriv" }])("on %j", (machine) => {
+describe.each([...MACHINES, BARE_MACHINE, { ...MACHINES[1], cacheTrap: "HWPriv" }])("on %j", (machine) => {
   function run(modules, options, cpu = machine.cpu) {
     const { resources } = linkCleanly([{ name: "test.o", bytes: mpwObject(modules) }], options);
     return runOnMacintosh(resources, { ...machine, cpu });

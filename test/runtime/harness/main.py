@@ -49,7 +49,7 @@ def run_code_resource(system, top, plan):
 def run(job):
     cpu = Cpu(job["cpu"], job["cacheTrap"] is not None, job["addressing"])
     heap = Heap(cpu, job["loadAddress"], job["resources"], job["addressing"] == 24)
-    system = System(cpu, heap, job["cacheTrap"])
+    system = System(cpu, heap, job["cacheTrap"], job.get("missingTraps", []))
     Toolbox(system, job["script"], call)
     cpu.write(RETURN_ADDRESS, 2, UNIMPLEMENTED)
     for number, register in enumerate(KEPT_REGISTERS):

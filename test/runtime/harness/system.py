@@ -28,7 +28,7 @@ def rom_address(trap):
 
 
 class System:
-    def __init__(self, cpu, heap, cache_trap):
+    def __init__(self, cpu, heap, cache_trap, missing_traps):
         self.cpu = cpu
         self.heap = heap
         self.segments = SegmentLoader(cpu, heap)
@@ -37,8 +37,9 @@ class System:
         self.output = []
         self.loads_resources = True
         self.handlers = {}
+        missing = {*missing_traps, *CACHE_TRAPS.values()} - {CACHE_TRAPS.get(cache_trap)}
         for trap, handler in self._own_handlers().items():
-            if trap not in CACHE_TRAPS.values() or trap == CACHE_TRAPS.get(cache_trap):
+            if trap not in missing:
                 self.install(trap, handler)
 
     def _own_handlers(self):
