@@ -45,15 +45,24 @@ test("near and far tables do not mix", () => {
   );
 });
 
-test.each([[{ kind: "mergeAll", to: "All" }], [{ kind: "rename", from: [TABLES], to: "Main" }]])(
+const LOCK_TABLES = { kind: "attributes", segment: TABLES, attributes: 0x10 };
+const MERGE_ALL = { kind: "mergeAll", to: "All" };
+const MOVE_TABLES = { kind: "rename", from: [TABLES], to: "Main" };
+
+test.each([[MERGE_ALL], [MOVE_TABLES], [LOCK_TABLES, MERGE_ALL], [LOCK_TABLES, MOVE_TABLES]])(
   "tables that are merged into another segment are left alone: %j",
-  (option) => {
-    const segments = [option];
+  (...segments) => {
     expect(linked(COMPILED, { segments }).resources).toEqual(
       linked(COMPILED, { segments, objectPascal: "off" }).resources,
     );
   },
 );
+
+test("code that is merged into the tables' segment still counts as using its classes", () => {
+  const objectPascal = { bypass: true, names: false, info: true };
+  const segments = [{ kind: "rename", from: ["Main"], to: TABLES }];
+  expect(linked(COMPILED, { objectPascal, segments }).messages).toBe(linked(COMPILED, { objectPascal }).messages);
+});
 
 test("a class table that lacks a method is refused", () => {
   const damaged = FAR_PROGRAM.map((it) => (it.name === "_B" ? { ...it, references: [pointer("_B", 0)] } : it));

@@ -1,13 +1,14 @@
 /** Reads the class tables that the Object Pascal compiler writes, and numbers the classes that the program needs. */
-import type { Definition, Module, Segment } from "../../object/model.js";
+import type { Definition, Module } from "../../object/model.js";
 import { ByteReader } from "../../support/bytes.js";
 import { inputError } from "../../support/diagnostics.js";
 import { addTo } from "../../support/lists.js";
 import { describeField, type Program, placeOf } from "../program.js";
 
-/** The segment of the class tables, and the width of the references in them. */
+export const TABLES_SEGMENT = "%_MethTables";
+
+/** The class tables, and the width of the references in them. */
 export interface MethodTables {
-  readonly segment: Segment;
   readonly classModules: readonly Module[];
   readonly fieldSize: 2 | 4;
 }
@@ -49,10 +50,10 @@ function walkTrees(parents: ReadonlyMap<Module, Module | undefined>): Module[] {
   return order;
 }
 
-function usedClasses({ modules }: Program, { segment }: MethodTables, classes: ReadonlySet<Module>): Set<Module> {
+function usedClasses({ modules }: Program, classes: ReadonlySet<Module>): Set<Module> {
   const used = new Set<Module>();
   for (const module of modules) {
-    if (!module.live || module.segment === segment) continue;
+    if (!module.live || module.segmentName === TABLES_SEGMENT) continue;
     for (const { target } of module.references) {
       if (target.definition && classes.has(target.definition.module)) used.add(target.definition.module);
     }
@@ -80,11 +81,10 @@ function readTable(module: Module, fieldSize: number): Pick<PascalClass, "instan
 }
 
 /** The classes that are used or have a used descendant, by rising number. */
-export function keptClasses(program: Program, tables: MethodTables): PascalClass[] {
-  const { classModules, fieldSize } = tables;
+export function keptClasses(program: Program, { classModules, fieldSize }: MethodTables): PascalClass[] {
   const classes = new Set(classModules);
   const parents = new Map(classModules.map((module) => [module, parentOf(module, classes, fieldSize)]));
-  const used = usedClasses(program, tables, classes);
+  const used = usedClasses(program, classes);
   const kept = new Set(used);
   // A set's iterator also visits what is added on the way.
   for (const module of kept) kept.add(parents.get(module) ?? module);

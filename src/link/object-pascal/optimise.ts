@@ -10,12 +10,11 @@ import type { ObjectPascalOptions } from "../options.js";
 import { listedName, type Program, placeOf } from "../program.js";
 import { rebindSymbols, undefinedNames } from "../symbols.js";
 import { noteUses, USE } from "../uses.js";
-import { keptClasses, type MethodTables } from "./classes.js";
+import { keptClasses, type MethodTables, TABLES_SEGMENT } from "./classes.js";
 import { describeOptimisation } from "./report.js";
 import { collectSelectors, type Selector } from "./selectors.js";
 import { NEAR_CLASS_TABLE, TableMaker } from "./tables.js";
 
-const TABLES_SEGMENT = "%_MethTables";
 const DISPATCHER = "%_JMPTOTRAP";
 /** The run-time library has a second version of each routine that reads class tables. */
 const OPTIMISED_ROUTINES = {
@@ -42,18 +41,16 @@ function areTablesFar({ modules }: Program): boolean | undefined {
   throw inputError(message, placeOf(far), [note]);
 }
 
-/** What there is to optimise, if the options allow it and the tables have a segment of their own. */
+/** What there is to optimise, if the options allow it and they have not moved the tables to another segment. */
 export function planObjectPascal(program: Program): Optimisation | undefined {
-  const { options, segments, externals, modules } = program;
+  const { options, externals, modules } = program;
   const isFar = areTablesFar(program) ?? options.model === "far";
-  const segment = segments.all.find(({ name }) => name === TABLES_SEGMENT);
-  if (options.objectPascal === "off" || !segment) return undefined;
-  const classModules = segment.modules.filter(
-    ({ segmentName, symbol }) => segmentName === TABLES_SEGMENT && !symbol.name.startsWith("%"),
-  );
+  const tables = modules.filter(({ segmentName }) => segmentName === TABLES_SEGMENT);
+  if (options.objectPascal === "off" || tables[0]?.segment.name !== TABLES_SEGMENT) return undefined;
+  const classModules = tables.filter(({ symbol }) => !symbol.name.startsWith("%"));
   const dispatcher = externals.get(DISPATCHER);
   if (dispatcher && (isFar || externals.has(NEAR_CLASS_TABLE) || undefinedNames(modules).has(NEAR_CLASS_TABLE))) {
-    return { ...options.objectPascal, segment, classModules, fieldSize: isFar ? 4 : 2, dispatcher };
+    return { ...options.objectPascal, classModules, fieldSize: isFar ? 4 : 2, dispatcher };
   }
   if (classModules.length === 0) return undefined;
   const lack = dispatcher ? `nothing refers to '${NEAR_CLASS_TABLE}'` : `nothing defines '${DISPATCHER}'`;
@@ -66,8 +63,12 @@ function handOver(replacements: Replacements, from: Definition, to: Definition):
 }
 
 /** Returns the dispatch tables. */
-function replaceSelectors(selectors: readonly Selector[], plan: Optimisation, replacements: Replacements): Module[] {
-  const maker = new TableMaker(plan.fieldSize, plan.dispatcher);
+function replaceSelectors(
+  selectors: readonly Selector[],
+  plan: Optimisation,
+  maker: TableMaker,
+  replacements: Replacements,
+): Module[] {
   const tables: Module[] = [];
   for (const selector of selectors) {
     if (plan.bypass && selector.implementations.length === 1) {
@@ -99,8 +100,8 @@ export function optimiseObjectPascal(program: Program, plan: Optimisation): void
   if (plan.info) for (const note of describeOptimisation(plan.classModules, classes, selectors)) diagnostics.push(note);
 
   const replacements: Replacements = new Map();
-  const dispatchTables = replaceSelectors(selectors, plan, replacements);
   const maker = new TableMaker(plan.fieldSize, plan.dispatcher);
+  const dispatchTables = replaceSelectors(selectors, plan, maker, replacements);
   for (const kept of classes) {
     maker.shrinkClassTable(kept);
     kept.module.forced = true;

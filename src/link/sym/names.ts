@@ -9,7 +9,7 @@ const END_OF_BUCKET = 0x0100;
 /** Names are indexed in words. */
 const WORD = 2;
 
-export function bucketOf(name: Uint8Array): number {
+function bucketOf(name: Uint8Array): number {
   const hash = name.reduce((sum, byte) => (((sum >> 3) | (sum << 5)) + byte) & 0xff, 0);
   return ((name.length & 3) << 8) | hash;
 }
