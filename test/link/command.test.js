@@ -49,8 +49,25 @@ test.each([
   [["-t", "日本"], 1, "Mac OS Roman"],
   [["-state", "lost"], 1, "lost"],
   [["-msg", "dups"], 1, "did you mean 'dup'"],
+  [["-x", "./good.o"], 1, "-x would write its listing over 'good.o'"],
+  [["-uf", "App", "-o", "App"], 1, "-uf would write its listing over 'App'"],
   [["-bs", "8", "-bf"], 0, "-bf is obsolete"],
 ])("%j gives status %i", async (options, status, words) => {
   const result = await forksmith(scratchFolder(OBJECTS), ["Link", "good.o", ...options]);
   expect(result).toMatchObject({ status, stderr: expect.stringContaining(words) });
+});
+
+test.each([
+  ["main.c", "main.c: error: this is not an object file; compile it first"],
+  ["empty.o", "empty.o: error: this is not an object file; its data fork is empty"],
+  ["objects/notes", "notes: error: this is not an object file; Link reads MPW objects"],
+  ["objects", "objects: error: this is a folder"],
+  ["absent.o", "absent.o: error: there is no such file"],
+])("%s is no input", async (name, message) => {
+  const folder = scratchFolder({ "main.c": "int main;", "empty.o": "", "objects/notes": "text" });
+  expect(await forksmith(folder, ["Link", name])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+  expect(await forksmith(folder, ["Lib", name])).toMatchObject({ status: 1, stderr: expect.stringContaining(name) });
 });

@@ -19,6 +19,17 @@ function outputPath(name: string, host: WritableHost): string {
   return isFolder ? joinPath(path, DEFAULT_LINK_OPTIONS.outputName) : path;
 }
 
+/** A listing takes the place of whatever has its name. */
+function checkListingPath(option: string, name: string | undefined, settings: LinkSettings, host: WritableHost): void {
+  if (name === undefined) return;
+  const path = hostPath(name);
+  const isSame = (other: string): boolean =>
+    host.absolutePath(other) === host.absolutePath(path) || host.isSameFile(other, path);
+  const clash = [settings.outputName, ...settings.inputs.map((input) => hostPath(input))].find(isSame);
+  if (clash !== undefined)
+    throw usageError(`${option} would write its listing over '${clash}'; give it a file of its own`);
+}
+
 function textWrites(path: string | undefined, text: string | undefined): FileWrite[] {
   return path === undefined ? [] : [{ path: hostPath(path), bytes: new TextEncoder().encode(text) }];
 }
@@ -43,6 +54,8 @@ export const command: Command<LinkSettings> = {
     if (settings.inputs.length === 0) throw usageError("no object files were given");
     if (settings.warnings) context.report(settings.remarks);
     const options = { ...settings, outputName: outputPath(settings.outputName, host), modified: host.now() };
+    checkListingPath("-x", settings.crossReferencePath, options, host);
+    checkListingPath("-uf", settings.unreferencedPath, options, host);
     const inputs = settings.inputs.map((name) => readObjectFile(host, name));
     const { output, diagnostics } = link(inputs, options);
     context.report(diagnostics);
