@@ -16,6 +16,6 @@ export function partsLost({ dataFork, finderInfo, created }: MacFile, container:
 }
 
 /** "a raw fork has no room for the data fork or the Finder flags". */
-export function describeLoss(parts: readonly FilePart[], container: ContainerName): string {
+export function describeLoss(parts: readonly string[], container: ContainerName): string {
   return `${CONTAINER_FACTS[container].title} has no room for the ${parts.join(" or the ")}`;
 }

@@ -71,7 +71,7 @@ class Transaction {
   private stage(write: FileWrite): StagedWrite {
     const data = onBehalfOf(write.path, () => this.stageData(write));
     const sidecars = (write.sidecars ?? []).map((sidecar) =>
-      onBehalfOf(sidecar.path, () => this.stageSidecar(sidecar)),
+      onBehalfOf(sidecar.path, () => this.stageSidecar(sidecar, write.path)),
     );
     return { write, data, sidecars };
   }
@@ -96,13 +96,15 @@ class Transaction {
     return change;
   }
 
-  private stageSidecar({ path, bytes }: SidecarWrite): Change {
+  private stageSidecar({ path, bytes }: SidecarWrite, dataPath: string): Change {
     if (!bytes) return { target: path };
     const exists = this.files.status(path) !== undefined;
     if (exists) this.files.checkWritable(path);
     else this.makeFolder(parentOf(path));
     const change = this.newChange(path);
-    this.files.create(change.temporary, bytes, { like: exists ? change.target : undefined });
+    // The resources of a private file are private too.
+    const likeData = { like: this.files.status(dataPath) && dataPath, executable: false };
+    this.files.create(change.temporary, bytes, exists ? { like: change.target } : likeData);
     return change;
   }
 
@@ -136,7 +138,7 @@ class Transaction {
     else this.exchange(changes);
     // Setting even the same date would round it, and only the file's owner may do it.
     const isDated = data ? sidecars.length === 0 : sameDate(write.modified, status?.modified);
-    if (!isDated) files.setModified(write.path, write.modified ?? new Date());
+    if (!isDated) files.setModified(write.path, write.modified);
   }
 
   /** Replaces several files as one, and puts the old ones back if that fails. */

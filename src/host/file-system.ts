@@ -16,6 +16,7 @@ export interface FileStatus {
 export interface CreateOptions {
   /** An existing file whose permissions and owner the new one takes. */
   readonly like?: string;
+  /** If left out, the file is executable only if `like` is. */
   readonly executable?: boolean;
 }
 
@@ -48,7 +49,8 @@ export interface FileSystem {
   /** Removes a file or an empty folder. */
   remove(path: string): void;
   makeFolder(path: string): void;
-  setModified(path: string, date: Date): void;
+  /** Without a date it is the present, which needs only the right to write. */
+  setModified(path: string, date?: Date): void;
   /** Runs a short action to its end, even if the user asks the process to stop meanwhile. */
   uninterrupted(action: () => void): void;
   readonly native?: NativeForks;

@@ -67,7 +67,7 @@ export function createMemoryFileSystem(now: () => Date): FileSystem {
     },
     remove: (path) => void items.delete(keyOf(path)),
     makeFolder,
-    setModified: (path, modified) => put(path, { ...existing("write", path), modified }),
+    setModified: (path, modified = new Date()) => put(path, { ...existing("write", path), modified }),
     uninterrupted: (action) => action(),
   };
 }

@@ -16,6 +16,7 @@ import {
   rmdirSync,
   type Stats,
   statSync,
+  truncateSync,
   unlinkSync,
   utimesSync,
   writeFileSync,
@@ -91,12 +92,24 @@ function readAll(descriptor: number, path: string, length = Number.POSITIVE_INFI
   return out.finish();
 }
 
-function takePermissions(descriptor: number, { mode, uid, gid }: Stats, executable: boolean): void {
+function takePermissions(descriptor: number, { mode, uid, gid }: Stats, executable: boolean | undefined): void {
   try {
-    fchmodSync(descriptor, (mode & ALL_PERMISSIONS) | (executable ? EXECUTE : 0));
+    const kept = mode & (executable === undefined ? ALL_PERMISSIONS : READ_AND_WRITE);
+    fchmodSync(descriptor, executable ? kept | EXECUTE : kept);
     fchownSync(descriptor, uid, gid);
   } catch {
     // Only the superuser may give a file away, and some volumes have no permissions at all.
+  }
+}
+
+function setModified(path: string, date: Date | undefined): void {
+  try {
+    // Node takes a negative number for "now", but takes a Date before 1970 as it is.
+    utimesSync(path, new Date(), date ?? new Date());
+  } catch (error) {
+    if (date || codeOf(error) !== "EPERM") throw error;
+    // Only its owner may give a file a date, but cutting it to its own length makes it new as well.
+    truncateSync(path, statSync(path).size);
   }
 }
 
@@ -134,7 +147,7 @@ export function createNodeFileSystem(cwd: string): FileSystem {
     };
   }
 
-  function create(path: string, bytes: Uint8Array, { like, executable = false }: CreateOptions): void {
+  function create(path: string, bytes: Uint8Array, { like, executable }: CreateOptions): void {
     withOpenFile(openSync(full(path), "wx", executable ? ALL_PERMISSIONS : READ_AND_WRITE), (descriptor) => {
       if (like !== undefined) takePermissions(descriptor, statSync(full(like)), executable);
       writeFileSync(descriptor, bytes);
@@ -156,8 +169,7 @@ export function createNodeFileSystem(cwd: string): FileSystem {
     rename: (from, to) => write(to, () => renameSync(full(from), full(to))),
     remove: (path) => write(path, () => (stat(path, lstatSync)?.isDirectory() ? rmdirSync : unlinkSync)(full(path))),
     makeFolder: (path) => write(path, () => mkdirSync(full(path), { recursive: true })),
-    // Node takes a negative number for "now", but takes a Date before 1970 as it is.
-    setModified: (path, date) => write(path, () => utimesSync(full(path), new Date(), date)),
+    setModified: (path, date) => write(path, () => setModified(full(path), date)),
     uninterrupted,
   };
 }

@@ -17,7 +17,7 @@ import { listFigures, sizeFacts, withParts } from "./icons.js";
 import type { Figure } from "./model.js";
 
 const CURSOR_SIZE = 16;
-export const PATTERN_SIZE = 8;
+const PATTERN_SIZE = 8;
 const TILED_SIZE = 64;
 /** Fields that have meaning only in memory, between the offsets and the one-bit image. */
 const EXPANSION_FIELDS_SIZE = 10;

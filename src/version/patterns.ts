@@ -41,6 +41,7 @@ export function parseMpstPattern(pattern: string): MpstChange {
   const match = new RegExp(MPST_PATTERN, "s").exec(pattern);
   if (!match) throw usageError(`-version takes a version like 1.2 or x1.2B3, not '${pattern}'; ${FIELD_HELP}`);
   const [, prefix, version, revision, suffix] = match;
+  if (suffix.startsWith(".")) throw usageError(`'MPST' has only two numbers, so '${pattern}' needs -t vers`);
   return {
     prefix: checkAffix("prefix", prefix) || undefined,
     version: numberChange(version),

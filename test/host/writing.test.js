@@ -153,3 +153,10 @@ test("a person is told once where the fork went, and a build log never", () => {
   expect(messages(true)).toEqual([expect.stringContaining("._App")]);
   expect(messages(false)).toEqual([]);
 });
+
+test("a new sidecar is as private as its data file, and no program", () => {
+  const { host, at } = onDisk({ Tool: "secret" });
+  fs.chmodSync(at("Tool"), 0o700);
+  save(host, "Tool", { resourceFork: SAMPLE.resourceFork });
+  expect(fs.statSync(at("._Tool")).mode & 0o777).toBe(0o600);
+});

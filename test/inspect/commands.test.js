@@ -158,3 +158,11 @@ test("-P takes a file as usual, and leaves the target of a symbolic link alone",
   expect(await run("GetFileInfo", "-P", "link")).toMatchObject(refusal);
   expect(await succeed("GetFileInfo", "-P", "-t", "App.bin")).toBe('"ONE!"\n');
 });
+
+test("convert tells when a text's line feeds would not come back, and keeps the only copy", async () => {
+  const text = { ...SAMPLE, dataFork: bytesOf("a\nb\r"), finderInfo: { ...SAMPLE.finderInfo, type: "TEXT", flags: 0 } };
+  const { run } = folder({ Text: encodeMacFile(text, "macbinary") });
+  const stderr = expect.stringContaining("line feeds");
+  expect(await run("convert", "Text", "Copy.rdump")).toMatchObject({ status: 0, stderr });
+  expect(await run("convert", "Text", "Text", "--container", "rdump")).toMatchObject({ status: 2, stderr });
+});

@@ -172,3 +172,8 @@ test("a pair keeps its date to the last digit", async () => {
   expect((await run(folder, "-r")).status).toBe(0);
   expect(fs.statSync(tool, { bigint: true }).mtimeNs).toBe(before);
 });
+
+test("three numbers without -t vers get a hint", async () => {
+  const result = await run(toolFolder([mpst("Version 1.2")]), "-version", "1.2.3");
+  expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining("needs -t vers") });
+});

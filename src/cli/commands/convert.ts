@@ -1,7 +1,8 @@
 /** `forksmith convert IN OUT`. */
 import { macNameOfFound } from "../../containers/file-names.js";
 import { describeLoss, partsLost } from "../../containers/losses.js";
-import { isSingleFile } from "../../containers/names.js";
+import { type ContainerName, isSingleFile } from "../../containers/names.js";
+import { losesLineFeeds } from "../../containers/rdump-text.js";
 import { reproducibleFile } from "../../host/clock.js";
 import { requireFile } from "../../host/require-file.js";
 import type { OutputFile, WritableHost } from "../../host/writable-host.js";
@@ -16,6 +17,12 @@ import { saveOutput } from "../save-output.js";
 interface Settings {
   readonly paths: string[];
   container?: string;
+}
+
+/** Half the containers have no creation date, and a warning each time would hide the ones that matter. */
+function lossesWorthTelling(file: MacFile, container: ContainerName): string[] {
+  const lost = partsLost({ ...file, created: undefined }, container);
+  return container === "rdump" && losesLineFeeds(file) ? [...lost, "line feeds of a text, which become returns"] : lost;
 }
 
 /** An output that is named as a sidecar has a data file too, and that may be the input. */
@@ -43,8 +50,7 @@ export const command: Command<Settings> = {
       throw inputError(`its data file would replace ${found.path}; choose another name or folder`, { file: to });
     }
 
-    // Half the containers have no creation date, and a warning each time would hide the ones that matter.
-    const lost = partsLost({ ...file, created: undefined }, output.container);
+    const lost = lossesWorthTelling(file, output.container);
     if (lost.length > 0) {
       const loss = describeLoss(lost, output.container);
       if (isInPlace) throw inputError(`${loss}, so the only copy is not replaced`, { file: to });

@@ -5,7 +5,7 @@ import { centred, type Point, type Rect, rectAt, widthOf } from "../graphics/geo
 import { ASCENT, glyphOf, LINE_HEIGHT } from "./font.js";
 import { type Glyph, moved } from "./glyph-sheet.js";
 
-export const FACES = { bold: 1, italic: 2, underline: 4, outline: 8, shadow: 16, condense: 32, extend: 64 };
+const FACES = { bold: 1, italic: 2, underline: 4, outline: 8, shadow: 16, condense: 32, extend: 64 };
 
 /** What placing one dot of a glyph costs, in pixels. */
 const DOT_COST = 12;
