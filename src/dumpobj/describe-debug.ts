@@ -12,14 +12,14 @@ import {
   type Variable,
 } from "../object/mpw/debug-records.js";
 import { hex } from "../support/bytes.js";
-import type { Names } from "./names.js";
+import { hexPairs, type Names } from "./names.js";
 
 /** The text at an offset of the source file with an ID, if that file can be read. */
 export type SourceLookUp = (fileId: number, offset: number) => string | undefined;
 
 const VARIABLE_KINDS = ["local", "value", "reference", "with"];
 
-const hexBytes = (bytes: Uint8Array): string => `$${Array.from(bytes, (byte) => hex(byte, 2)).join("")}`;
+const hexBytes = (bytes: Uint8Array): string => `$${hexPairs(bytes).join("")}`;
 
 function keyOf(table: Readonly<Record<string, number>>, value: number): string {
   return Object.keys(table).find((key) => table[key] === value) ?? String(value);

@@ -3,7 +3,7 @@ import { decodeMacRoman } from "../mac/mac-roman.js";
 import { type ContentsRecord, DATA_FLAG, type ObjectRecord } from "../object/mpw/records.js";
 import { hex } from "../support/bytes.js";
 import { describeDebugRecord, type SourceLookUp } from "./describe-debug.js";
-import { type Names, printable } from "./names.js";
+import { hexPairs, type Names, printable } from "./names.js";
 
 /** `columns` shows offsets, hexadecimal and characters; `assembly` shows code as `DC` directives. */
 export type ContentsStyle = "columns" | "assembly" | "none";
@@ -18,7 +18,7 @@ const BYTES_PER_LINE = 16;
 const HEX_COLUMN_WIDTH = 39;
 
 function hexWords(bytes: Uint8Array): string[] {
-  const digits = Array.from(bytes, (byte) => hex(byte, 2)).join("");
+  const digits = hexPairs(bytes).join("");
   return digits.match(/.{1,4}/g) ?? [];
 }
 
@@ -29,7 +29,7 @@ function columnsLine(bytes: Uint8Array, offset: number): string {
 
 function assemblyLine(bytes: Uint8Array): string {
   const inWords = bytes.length % 2 === 0;
-  const items = inWords ? hexWords(bytes) : Array.from(bytes, (byte) => hex(byte, 2));
+  const items = inWords ? hexWords(bytes) : hexPairs(bytes);
   return `DC.${inWords ? "W" : "B"}  $${items.join(",$")}`;
 }
 

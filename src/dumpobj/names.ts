@@ -1,8 +1,10 @@
-/** How a listing shows IDs and the names that they stand for. */
+/** How a listing shows bytes, text, and IDs with the names that they stand for. */
 import type { ObjectRecord } from "../object/mpw/records.js";
 import { hex } from "../support/bytes.js";
 
 export type SymbolStyle = "both" | "ids" | "names";
+
+export const hexPairs = (bytes: Uint8Array): string[] => Array.from(bytes, (byte) => hex(byte, 2));
 
 /** Text from a file must not steer the terminal. */
 export function printable(text: string): string {

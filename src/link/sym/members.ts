@@ -34,6 +34,12 @@ export interface LabelMember extends StatementMember {
 
 type OwnedRecord = DebugRecord & Owned;
 
+/** The linked data modules and their entry points, unless they are anonymous. */
+export function namedData({ segments }: Program): Definition[] {
+  const symbols = segments.data.liveModules.flatMap(({ symbol, entryPoints }) => [symbol, ...entryPoints]);
+  return symbols.filter(({ name }) => name !== "");
+}
+
 export class Members {
   readonly variables = new Map<Scope, VariableMember[]>();
   readonly labels = new Map<Scope, LabelMember[]>();
@@ -115,11 +121,8 @@ export class Members {
   }
 
   private addUndescribedData(): void {
-    const symbols = this.program.segments.data.liveModules.flatMap(({ symbol, entryPoints }) => [
-      symbol,
-      ...entryPoints,
-    ]);
-    for (const { name, address } of symbols.filter((symbol) => symbol.name !== "" && !this.described.has(symbol))) {
+    const undescribed = namedData(this.program).filter((symbol) => !this.described.has(symbol));
+    for (const { name, address } of undescribed) {
       const location = { kind: 0, storageClass: STORAGE_CLASSES.a5, value: address };
       addTo(this.variables, this.tree.anonymousUnit, { source: undefined, fileOffset: 0, name, type: 0, location });
     }

@@ -9,7 +9,7 @@ import type { LinkOptions } from "../options.js";
 import type { Program } from "../program.js";
 import { CodeTables } from "./code-tables.js";
 import { MemberTables } from "./member-tables.js";
-import { Members } from "./members.js";
+import { Members, namedData } from "./members.js";
 import { NameTable } from "./names.js";
 import { checkCount, type PagedTable } from "./pages.js";
 import { ScopeTree } from "./scopes.js";
@@ -46,13 +46,9 @@ class PageFile {
 }
 
 /** A name's index depends on all the others, so they are gathered before any table is written. */
-function allNames({ segments }: Program, tree: ScopeTree): Set<string> {
-  return new Set([
-    ...segments.all.map(({ name }) => name),
-    ...segments.data.liveModules.flatMap(({ symbol, entryPoints }) => [symbol, ...entryPoints]).map(({ name }) => name),
-    ...tree.all.map(({ name }) => name),
-    ...tree.units.flatMap(({ names }) => [...names.values()]),
-  ]);
+function allNames(program: Program, tree: ScopeTree): Set<string> {
+  const named = [...program.segments.all, ...namedData(program), ...tree.all];
+  return new Set([...named.map(({ name }) => name), ...tree.units.flatMap(({ names }) => [...names.values()])]);
 }
 
 function checkIndexes(code: CodeTables, sources: SourceTables, lists: MemberTables): void {
