@@ -32,10 +32,27 @@ export interface DecompileOptions extends SourceOptions {
 
 type Sources = readonly (RezInput | string)[];
 
+interface LayoutMacro {
+  readonly type: string;
+  readonly name: string;
+  readonly text: string;
+}
+
+/** The usual layouts of these compute fields, such as each colour's index, that most real resources have otherwise. */
+const TYPES_BEST_READ_RAW = ["cicn", "crsr", "ppat"];
+
+/** The macros that choose the raw layouts, but for those that the user has set. */
+function rawLayoutMacros({ standardTypes, macros = [] }: DecompileOptions): LayoutMacro[] {
+  if (!standardTypes) return [];
+  const all = TYPES_BEST_READ_RAW.map((type) => ({ type, name: `${type}_RezTemplateVersion`, text: "0" }));
+  return all.filter(({ name }) => !macros.some((given) => given.name.toLowerCase() === name.toLowerCase()));
+}
+
 /** Reads the types of the standard files, if wanted, and then those of the sources, which win. */
 function loadTypes(sources: Sources, host: Host, options: DecompileOptions, tool: "rez" | "derez"): Session {
   const allowRedeclaration = options.allowRedeclaration || options.standardTypes;
-  const session = new Session(host, { ...options, allowRedeclaration }, tool);
+  const macros = [...rawLayoutMacros(options), ...(options.macros ?? [])];
+  const session = new Session(host, { ...options, allowRedeclaration, macros }, tool);
   session.guarded(() => {
     for (const given of [...(options.standardTypes ? session.files.standardFiles() : []), ...sources]) {
       const input = typeof given === "string" ? session.files.input(given) : given;
@@ -56,7 +73,8 @@ export class Decompiler {
   private readonly checker: Session | undefined;
   private readonly style: PrintStyle;
   private readonly out = new ByteWriter(1 << 16);
-  private readonly typesUsed = new Set<Declaration>();
+  private readonly declarationsUsed = new Set<Declaration>();
+  private readonly typesUsed = new Set<string>();
 
   constructor(
     sources: Sources,
@@ -89,7 +107,8 @@ export class Decompiler {
     const type = this.session.guarded(() => declaration?.definition.resolve());
     out.length = 0;
     if (declaration && type && this.writeTyped(resource, type) && this.compilesBack(resource)) {
-      this.typesUsed.add(declaration);
+      this.declarationsUsed.add(declaration);
+      this.typesUsed.add(resource.type);
     } else {
       out.length = 0;
       writeDataStatement(out, resource, this.style);
@@ -97,13 +116,15 @@ export class Decompiler {
     return out.finish();
   }
 
-  /** The lines that include the standard files whose types have been used so far. */
+  /** The lines that include the standard files whose types have been used so far, and choose their layouts. */
   includeLines(): string {
     if (!this.options.standardTypes) return "";
     const { sourceMap, files } = this.session;
-    const homes = new Set(Array.from(this.typesUsed, ({ position }) => sourceMap.fileOf(position).path));
+    const homes = new Set(Array.from(this.declarationsUsed, ({ position }) => sourceMap.fileOf(position).path));
     const lines = files.standardFiles().flatMap((path) => (homes.has(path) ? [`#include "${baseName(path)}"\n`] : []));
-    return lines.length > 0 ? `${lines.join("")}\n` : "";
+    const macros = rawLayoutMacros(this.options).filter(({ type }) => this.typesUsed.has(type));
+    const definitions = macros.map(({ name, text }) => `#define ${name} ${text}\n`);
+    return lines.length > 0 ? `${[...definitions, ...lines].join("")}\n` : "";
   }
 
   private writeTyped(resource: Resource, type: ResourceType): boolean {

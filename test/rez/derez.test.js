@@ -106,3 +106,11 @@ test("Rez of DeRez --lossless gives back any resources", () => {
     ),
   );
 });
+
+test("--standard-types decodes a colour icon whose colours are not numbered in order", () => {
+  const icon = `resource 'cicn' (1) { 2, { 0, 0, 1, 4 }, 4, $"F000", $"5000", { 0, 1, 1, 1; 15, 0, 0, 0 }, $"0F0F" };`;
+  const { resources } = compile(`#include "Types.r"\n${icon}`);
+  expect(roundTrip(resources)).toMatch(/^#define cicn_RezTemplateVersion 0\n#include "Icons.r"\n\nresource 'cicn'/);
+  const macros = [{ name: "cicn_RezTemplateVersion", text: "-1" }];
+  expect(roundTrip(resources, { macros })).toMatch(/^#include "Icons.r"\n\nresource 'cicn'/);
+});
