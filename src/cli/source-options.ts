@@ -1,6 +1,8 @@
 /** The options that say how Rez source is read. Rez and DeRez share them. */
 import type { ScriptName } from "../mac/scripts.js";
 import type { SourceEncoding } from "../mac/source-text.js";
+import type { RezInput } from "../rez/source/file-finder.js";
+import type { Context } from "./command.js";
 import { encodingOption, scriptOption } from "./common-options.js";
 import type { Option } from "./options.js";
 
@@ -88,3 +90,8 @@ export const searchOption: Option<{ resourceFolders: string[] }> = {
   help: "look there for the files of 'include' and $$Resource",
   apply: ({ resourceFolders }, folder) => resourceFolders.push(folder),
 };
+
+/** The sources that the operands name, of which `-` is standard input. */
+export function sourcesNamed(names: readonly string[], { terminal }: Context): (RezInput | string)[] {
+  return names.map((name) => (name === "-" ? { name: "<standard input>", bytes: terminal.readInput() } : name));
+}

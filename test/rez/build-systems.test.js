@@ -96,3 +96,24 @@ test("shims replaces no other program", async () => {
   ]);
   expect(stderr).toContain("bin/Link");
 });
+
+test.each(["-useDF -o ./in.r", "-useDF -o part.r", "--depfile in.r"])(
+  "a source is not overwritten by %s",
+  async (options) => {
+    const sources = { "in.r": '#include "part.r"\n', "part.r": "data 'TEST' (1) { };\n" };
+    const folder = scratchFolder(sources);
+    const { status, stderr } = await forksmith(folder, ["Rez", "in.r", ...options.split(" ")]);
+    expect([status, stderr]).toEqual([3, expect.stringContaining("is an input too")]);
+    expect({ "in.r": read(folder, "in.r"), "part.r": read(folder, "part.r") }).toEqual(sources);
+  },
+);
+
+test("a compiled input may be the output", async () => {
+  const folder = scratchFolder({ "in.r": "data 'TEST' (1) { };\n" });
+  await forksmith(folder, ["Rez", "in.r", "-useDF", "-o", "all.rsrc"]);
+  expect((await forksmith(folder, ["Rez", "all.rsrc", "in.r", "-useDF", "-o", "all.rsrc"])).status).toBe(0);
+});
+
+test("DeRez tells a folder from a missing file", async () => {
+  expect((await forksmith(scratchFolder(), ["DeRez", "."])).stderr).toContain("this is a folder");
+});

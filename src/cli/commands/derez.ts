@@ -10,7 +10,7 @@ import { hasErrors, inputError, plural, usageError } from "../../support/diagnos
 import { hostPath } from "../../support/paths.js";
 import type { Command, Context } from "../command.js";
 import type { Option } from "../options.js";
-import { defaultSourceSettings, flag, SOURCE_OPTIONS, type SourceSettings } from "../source-options.js";
+import { defaultSourceSettings, flag, SOURCE_OPTIONS, type SourceSettings, sourcesNamed } from "../source-options.js";
 
 interface Settings extends SourceSettings {
   files: string[];
@@ -62,11 +62,12 @@ const OPTIONS: readonly Option<Settings>[] = [
   ...SOURCE_OPTIONS,
 ];
 
-function readResources(path: string, { useDataFork, keepAlias }: Settings, host: Host): readonly Resource[] {
+function readResources(path: string, { useDataFork, keepAlias }: Settings, host: Context["host"]): readonly Resource[] {
   const fork = useDataFork
     ? host.readFile(path)
     : host.readMacFile(path, { resolveAlias: !keepAlias, purpose: "resources" })?.resourceFork;
-  if (!fork) throw inputError("there is no such file", { file: path });
+  if (!fork)
+    throw inputError(host.kindOf(path) === "folder" ? "this is a folder" : "there is no such file", { file: path });
   if (fork.length === 0) throw inputError("this file has no resource fork", { file: path });
   return readResourceFork(fork, path).resources;
 }
@@ -111,10 +112,7 @@ function run(settings: Settings, context: Context): undefined {
   if (file === undefined) throw usageError("name the file whose resources are to be printed");
   const isWanted = resourceFilter(settings, host);
   const resources = readResources(hostPath(file), settings, host).filter(isWanted);
-  const sources = sourceNames.map((name) =>
-    name === "-" ? { name: "<standard input>", bytes: terminal.readInput() } : name,
-  );
-  const decompiler = new Decompiler(sources, host, settings);
+  const decompiler = new Decompiler(sourcesNamed(sourceNames, context), host, settings);
   terminal.writeError(decompiler.printed);
   if (!hasErrors(decompiler.diagnostics)) print(decompiler, resources, settings, context);
   context.report(decompiler.diagnostics);

@@ -14,6 +14,7 @@ import type { Command, Context } from "../command.js";
 import { depfileText } from "../depfile.js";
 import { defaultRezSettings, REZ_OPTIONS, type RezSettings } from "../rez-options.js";
 import { saveOutput } from "../save-output.js";
+import { sourcesNamed } from "../source-options.js";
 
 /** A file named by `--copy` or `--data`. It is added to `filesRead`. */
 function readNamedFile(name: string, { host }: Context, filesRead: string[]): MacFile {
@@ -30,10 +31,7 @@ function gatherInputs({ copies, inputs }: RezSettings, context: Context, filesRe
     return { name, resources };
   });
   const names = inputs.length === 0 && copies.length === 0 ? ["-"] : inputs;
-  return [
-    ...copied,
-    ...names.map((name) => (name === "-" ? { name: "<standard input>", bytes: context.terminal.readInput() } : name)),
-  ];
+  return [...copied, ...sourcesNamed(names, context)];
 }
 
 function forkToAppendTo({ existing }: OutputFile, path: string, container: string | undefined): ResourceFork {
@@ -44,6 +42,13 @@ function forkToAppendTo({ existing }: OutputFile, path: string, container: strin
   if (fork.attributes & MAP_READ_ONLY)
     throw ioError("its resource map is read-only, so nothing can be appended", { file: path });
   return fork;
+}
+
+/** A compiled input may be replaced, as when forks are merged into the first of them. */
+function refuseToReplaceSource(path: string, filesRead: readonly string[], { host }: Context): void {
+  if (filesRead.some((input) => host.isSameFile(input, path)) && !host.findMacFile(path)?.compiled) {
+    throw ioError("this file is an input too, so it is not overwritten", { file: path });
+  }
 }
 
 /** Compiles and writes. Returns whether that succeeded. */
@@ -77,8 +82,11 @@ function build(settings: RezSettings, codes: Partial<MacFile["finderInfo"]>, pat
     finderInfo: { ...old.finderInfo, ...codes },
     modified: settings.keepDate ? old.modified : undefined,
   };
+  filesRead.unshift(...result.filesRead);
+  if (replacesData) refuseToReplaceSource(path, filesRead, context);
+  if (settings.depfile !== undefined) refuseToReplaceSource(hostPath(settings.depfile), filesRead, context);
   const outputs = [output, ...settings.carbonCopies.map((name) => host.openOutput(hostPath(name), { copy: true }))];
-  saveOutput(context, outputs, file, depfileWrites(settings, path, [...result.filesRead, ...filesRead]));
+  saveOutput(context, outputs, file, depfileWrites(settings, path, filesRead));
   return true;
 }
 
