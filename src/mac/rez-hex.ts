@@ -49,6 +49,11 @@ export function bytesPerLine(width: number): number {
   return Math.floor(width / 2) - Math.floor(width / 10);
 }
 
+/** Where Apple's DeRez starts a line's comment, counted from its hex string. */
+function columnsBeforeComment(width: number): number {
+  return width + Math.floor(width / 5) + 6;
+}
+
 /** Stores `$"0001 0203"` at `offset`, and returns the offset after it. */
 function storeHexString(
   view: DataView,
@@ -112,7 +117,7 @@ export function writeHexLines(
 ): void {
   const { digits, characters } = tablesFor(repertoire);
   const step = bytesPerLine(width);
-  const hexColumns = width + Math.floor(width / 5) + 6;
+  const hexColumns = columnsBeforeComment(width);
   const longestLine = prefix.length + hexColumns + (step + 2) * PACK + step * "00 ".length;
   for (let start = 0; start < data.length; start += step) {
     const end = Math.min(start + step, data.length);

@@ -8,8 +8,14 @@ export const MAX_NESTING = 200;
 export const MAX_REREAD_TEXT = 32 << 20;
 export const REREAD_TEXT_PER_SOURCE_BYTE = 16;
 export const MAX_FORMAT_WIDTH = 65535;
-/** Of label positions and array counts in one resource, and of its fields that wait for a later value. */
-export const MAX_MARKS = 1_000_000;
+/** Each is remembered, so that an error can be traced through it. Macros that are one decimal number do not count. */
+export const MAX_EXPANSIONS = 2_000_000;
+/** Of `#define`s, `#undef`s and enum constants together. */
+export const MAX_DEFINITIONS = 500_000;
+/** A fork holds far fewer, but some may yet be deleted. */
+export const MAX_RESOURCES = 100_000;
+/** Of invalid tokens in what is left of a statement after an error. */
+export const MAX_FAULTS_PASSED_OVER = 1000;
 export const MAX_ERRORS = 50;
 export const MAX_WARNINGS = 1000;
 export const MAX_PRINTED_TEXT = 16 << 20;
@@ -17,3 +23,13 @@ export const MAX_PRINTED_TEXT = 16 << 20;
 export const MAX_DECODING_STEPS = 100_000;
 export const MAX_DECODING_STEPS_PER_BYTE = 200;
 export const MAX_DECODED_TEXT = 128 << 20;
+
+const MAX_MARKS = 1_000_000;
+
+/**
+ * Of label positions and array counts in one resource, and of its fields that wait for a later value. Each holds an
+ * index for every array around it, so fewer are allowed at a greater depth.
+ */
+export function mostMarksAt(depth: number): number {
+  return Math.floor(MAX_MARKS / Math.max(1, depth));
+}

@@ -57,7 +57,7 @@ export class Session implements Parsers {
     readonly options: SourceOptions,
     private readonly tool: "rez" | "derez",
   ) {
-    this.literals = new LiteralReader(SCRIPTS[options.script ?? "Roman"], this.reporter);
+    this.literals = new LiteralReader(SCRIPTS[options.script ?? "Roman"], this.reporter, options.encoding === "raw");
     this.files = new FileFinder(host, options, this.sourceMap, (path, bytes) => this.sourceFile(path, bytes));
     const parsers = this.newParsers();
     this.tokens = parsers.tokens;
@@ -124,6 +124,6 @@ export class Session implements Parsers {
     const name = /^[A-Za-z_]\w*/.exec(spelling.trim())?.[0];
     if (name === undefined) throw usageError(`'${spelling}' is not a macro's name`);
     const file = text === undefined ? undefined : this.argumentFile(text);
-    this.names.setMacro(this.names.named(name), file && { file, start: 0, end: file.text.length - 1 });
+    this.names.setMeaning(this.names.named(name), { macro: file && { file, start: 0, end: file.text.length - 1 } });
   }
 }

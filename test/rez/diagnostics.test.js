@@ -67,3 +67,16 @@ test.each([
 ])("%s", (source, message) => {
   expect(compile(source).messages).toContain(message);
 });
+
+test("a place far into a line has its column, but not the line's text", () => {
+  const [{ place }] = compile(`\n${" ".repeat(50_000)}oops;`).diagnostics;
+  expect(place).toEqual({ file: "in.r", line: 2, column: 50_001 });
+});
+
+test.each([
+  ["0L", "is not an octal number; Rez numbers take no suffix"],
+  ["0xFFUL", "is not a hexadecimal number; Rez numbers take no suffix"],
+  ["0b2", "is not a binary number"],
+])("the number %s is explained truly", (number, ending) => {
+  expect(compile(typed("byte;", number)).diagnostics[0].message).toBe(`'${number}' ${ending}`);
+});

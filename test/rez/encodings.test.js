@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
-import { compile, hexOf } from "./helpers.js";
+import { createMemoryHost } from "../../src/host/memory-host.js";
+import { writeResourceFork } from "../../src/mac/resource-fork.js";
+import { compileRez } from "../../src/rez/compile.js";
+import { compile, hexOf, resourceOf } from "./helpers.js";
 
 const SOURCE = `// “é”\n#define TEXT "Café \\t™" \\\n  "ü"\ndata 'TEST' (1) {\u00a0TEXT };\n`;
 const MAC_ROMAN = "4361668e2009aa9f";
@@ -49,4 +52,35 @@ test("a character that a two-byte script lacks is an error", () => {
 test("file names do not pass through the Macintosh's encoding", () => {
   const files = { "日本.r": `read 'TEST' (1) "Café";`, ["café".normalize("NFD")]: "x" };
   expect(hexOf('#include "日本.r"', { files })).toBe("78");
+});
+
+test("a type straight after a file's name is still Mac OS Roman", () => {
+  const resources = [resourceOf("07", { type: "é§ab" })];
+  const files = { "lib.rsrc": writeResourceFork({ attributes: 0, resources }, "lib.rsrc") };
+  expect(hexOf(`include "lib.rsrc" 'é§ab';`, { files })).toBe("07");
+});
+
+test("escapes keep their place in a string that stays UTF-8", () => {
+  const { resources } = compile(`data 'TEST' (1) { "a" "é\\n日\\$FF" };`);
+  expect(Buffer.from(resources[0].data).toString("hex")).toBe("61c3a90de697a5ff");
+});
+
+test.each([
+  ["auto", "8e"],
+  ["raw", "c3a9"],
+])("with the encoding %s, $$Shell is treated as the sources are", (encoding, hex) => {
+  const host = { ...createMemoryHost(), environment: { WORD: "é" } };
+  const bytes = Buffer.from(`data 'TEST' (1) { $$Shell("word") };`);
+  const { resources } = compileRez([{ name: "in.r", bytes }], host, { encoding });
+  expect(Buffer.from(resources[0].data).toString("hex")).toBe(hex);
+});
+
+test.each([
+  ["Japanese", "fc"],
+  ["Korean", "fe"],
+  ["SimpChinese", "b0"],
+  ["TradChinese", "fe"],
+])("in %s a backslash after the lead byte %s starts no escape", (script, lead) => {
+  const bytes = Buffer.concat([Buffer.from(`data 'TEST' (1) { "`), Buffer.from(lead, "hex"), Buffer.from('\\n" };')]);
+  expect(hexOf(bytes, { script })).toBe(`${lead}5c6e`);
 });

@@ -154,3 +154,29 @@ test("bit strings of any widths pack high bit first", () => {
     }),
   );
 });
+
+test.each([
+  ["array { at: byte; }; string[at / 8];", '{ 1, 2 }, "ab"', "'at' takes 1 subscript"],
+  ["array { at: byte; }; string[at[3] / 8];", '{ 1, 2 }, "ab"', "subscript 3 of 'at' is outside 1 to 2"],
+  ["array { at: byte; }; fill bit[at];", "{ 1, 2 }", "'at' takes 1 subscript"],
+  ["at: byte; array [at[1]] { byte; };", "1, { 2 }", "'at' takes 0 subscripts"],
+])("a label's subscripts are checked in a size too: %s", (fields, values, message) => {
+  expect(compile(typed(fields, values)).messages).toContain(message);
+});
+
+test("a label that an enum constant hides draws a warning", () => {
+  const { messages } = compile(`enum { end };\n${typed("byte = end / 8; end:", "")}`);
+  expect(messages).toContain("warning: in expressions 'end' means the enum constant");
+});
+
+test.each(["#pragma mark /* one\n two */", "#pragma one \\\n two", "#pragma mark don't"])(
+  "a pragma ends as any directive does: %j",
+  (line) => {
+    expect(hexOf(`${line}\ndata 'TEST' (1) { "a" };`)).toBe("61");
+  },
+);
+
+test.each(["\n", "\r", "\r\n"])("a backslash continues a message, with line end %j", (lineEnd) => {
+  const { diagnostics } = compile(["#warning old/*.r \\", "is gone", "#warning last \\", ""].join(lineEnd));
+  expect(diagnostics.map(({ message }) => message)).toEqual(["#warning old/*.r is gone", "#warning last \\"]);
+});

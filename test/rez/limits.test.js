@@ -24,6 +24,15 @@ test.each([
   ["nested arrays", `type 'TEST' { ${"array { ".repeat(100_000)}`, "nested more than 200"],
   ["nested formats", `data 'TEST' (1) { ${"$$Format(".repeat(100_000)}`, "nested more than 200"],
   ["a wide format", `data 'TEST' (1) { $$Format("%2000000000d", 1) };`, "at most 65535"],
+  ["a file of zeros", Buffer.alloc(5_000_000), "not like Rez source"],
+  ["a doubling macro in a large file", `/*${" ".repeat(5_000_000)}*/\n${doubling("")}M40`, "2000000 times"],
+  ["endless definitions", "#undef A\n".repeat(500_001), "500000 definitions"],
+  ["endless resources", times(100_001, (i) => `data ${i} (1) { };`), "over 100000 resources"],
+  [
+    "many labels in deep arrays",
+    typed(`${"array { ".repeat(100)} at: ${"};".repeat(100)}`, `${"{".repeat(100)}${";".repeat(20_000)}`),
+    "limit of 10000 label positions",
+  ],
   ["endless errors", "oops;\n".repeat(10_000), "stopping after 50 errors"],
 ])("%s is refused", (_, source, message) => {
   expect(compile(source).messages).toContain(message);
@@ -44,6 +53,7 @@ test("a fork whose map would outgrow its offsets is refused", async () => {
 
 test.each([
   ["a huge count of empty elements", "n: longint; array [$$Long(n)] { fill bit[0]; };", "7fffffff"],
+  ["too many computed constants", "array bits { boolean = $$ArrayIndex(bits) & 0; };", "00".repeat(130_000)],
   [
     "backtracking without end",
     `${"switch { case a: key byte = 0; array { ".repeat(12)}byte = 0;${" }; byte = 1; };".repeat(12)} byte = 1;`,

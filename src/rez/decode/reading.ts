@@ -5,6 +5,8 @@
 import { getBits, signExtend } from "../bit-stream.js";
 import { evaluate, evaluateAll, type Header } from "../expressions/evaluate.js";
 import type { ArrayUse, Expression, LabelUse } from "../expressions/expression.js";
+import { Fault } from "../fault.js";
+import { mostMarksAt } from "../limits.js";
 import type { NameTable } from "../source/names.js";
 import { Token } from "../source/token.js";
 import { Layout, type WalkPlace } from "../types/layout.js";
@@ -85,6 +87,7 @@ export class Reading extends Layout {
   matchExpression(expression: Expression, value: number, width: number): boolean {
     const known = evaluate(expression, this.scope);
     if (known !== undefined && !sameInWidth(known, value, width)) return false;
+    if (this.equations.length >= mostMarksAt(this.indices.length)) throw new Fault("too much work", this.type.position);
     const equation = { expression, place: this.savePlace(), value, width };
     this.equations.push(equation);
     if (known === undefined) this.solveEquation(equation);

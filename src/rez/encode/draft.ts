@@ -2,11 +2,12 @@
  * A resource that is being written. Rez makes one pass: a number that needs something later is left as zeros,
  * and patched in when the rest is there.
  */
+import { partitionPoint } from "../../support/search.js";
 import { type BitWriter, getBits, putBits, signExtend } from "../bit-stream.js";
 import { evaluate, type Header } from "../expressions/evaluate.js";
 import type { Expression } from "../expressions/expression.js";
 import { Fault, type Position } from "../fault.js";
-import { MAX_MARKS } from "../limits.js";
+import { mostMarksAt } from "../limits.js";
 import type { NameTable } from "../source/names.js";
 import { Layout, type WalkPlace } from "../types/layout.js";
 import { describeMisfit, fitsWidth, type ResourceType } from "../types/type.js";
@@ -38,8 +39,9 @@ export class Draft extends Layout {
 
   /** Leaves room for a number that is not known yet. */
   postpone(expression: Expression, width: number, position: Position): void {
-    if (this.patches.length >= MAX_MARKS) {
-      throw new Fault(`this resource passes the limit of ${MAX_MARKS} fields that wait for a later value`, position);
+    const limit = mostMarksAt(this.indices.length);
+    if (this.patches.length >= limit) {
+      throw new Fault(`this resource passes the limit of ${limit} fields that wait for a later value`, position);
     }
     this.patches.push({
       expression,
@@ -114,13 +116,8 @@ export class Draft extends Layout {
 
   private unfinishedPatchIn(start: number, end: number): Patch | undefined {
     const { patches } = this;
-    let [low, high] = [0, patches.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (patches[middle].offset + patches[middle].width <= start) low = middle + 1;
-      else high = middle;
-    }
-    for (let i = low; i < patches.length && patches[i].offset < end; i++)
+    const first = partitionPoint(patches.length, (i) => patches[i].offset + patches[i].width <= start);
+    for (let i = first; i < patches.length && patches[i].offset < end; i++)
       if (patches[i].state !== "done") return patches[i];
     return undefined;
   }

@@ -27,6 +27,7 @@ export interface Scope {
 }
 
 export const MAX_FIELD_WIDTH = 32;
+export const ID_WIDTH = 16;
 const READ_WIDTHS = { Byte: 8, Word: 16, Long: 32 };
 
 export function evaluate(expression: Expression, scope: Scope): number | undefined {

@@ -9,9 +9,9 @@ import type { TokenStream } from "../source/token-stream.js";
 import { CLOCK_FUNCTIONS, secondsSince1904 } from "./clock.js";
 import { evaluateNow, type Scope } from "./evaluate.js";
 import { applyOperator, type Expression, firstLabelIn, PRECEDENCE, RESOURCE_FUNCTIONS } from "./expression.js";
-import { checkFunctionExists, NUMBER_FUNCTION_BY_WORD, type NumberFunction } from "./functions.js";
+import { checkFunctionExists, NUMBER_FUNCTION_BY_WORD, type NumberFunction, wrongArgumentCount } from "./functions.js";
 
-export interface ExpressionServices {
+interface ExpressionServices {
   readonly reporter: Reporter;
   now(): Date;
   /** Reads a string value, for the one numeric function that takes one. */
@@ -162,8 +162,7 @@ export class ExpressionParser {
       const wanted = RESOURCE_FUNCTIONS[callee];
       if (wanted > 0) tokens.expect(Token.OpenParenthesis, `after $$${callee}`);
       const args = wanted > 0 ? this.list(Token.CloseParenthesis, "after the arguments") : NO_PARTS;
-      if (args.length !== wanted)
-        throw new Fault(`$$${callee} takes ${wanted}, not ${args.length}, arguments`, position);
+      if (args.length !== wanted) throw wrongArgumentCount(callee, wanted, args.length, position);
       return { kind: "call", callee, args, position, height: heightAbove(args, position) };
     }
     tokens.expect(Token.OpenParenthesis, `after $$${callee}`);

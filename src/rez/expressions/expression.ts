@@ -15,7 +15,7 @@ interface Node {
 }
 
 /** Unary operators are held as binary ones: `-x` as `0 - x`, `~x` as `x ^ -1`, `!x` as `x == 0`. */
-export interface Operation extends Node {
+interface Operation extends Node {
   readonly kind: "operation";
   readonly operator: Token;
   readonly left: Expression;

@@ -17,15 +17,18 @@ interface Conversion {
 
 const CONVERSION = /%([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?([lh]?)(.?)/gs;
 const RADIXES: Readonly<Record<string, number>> = { d: 10, i: 10, u: 10, o: 8, x: 16, X: 16 };
+/** The flags that stand before a number that is not negative, strongest first. */
+const PLUS_SIGNS = ["+", " "];
+const SHORT_WIDTH = 16;
 
 function formatNumber(argument: number, { flags, width, precision, isShort, letter }: Conversion): string {
   const isSigned = letter === "d" || letter === "i";
-  const unusedBits = isShort ? 16 : 0;
+  const unusedBits = isShort ? SHORT_WIDTH : 0;
   const value = isSigned ? (argument << unusedBits) >> unusedBits : (argument << unusedBits) >>> unusedBits;
   let digits = value === 0 && precision === 0 ? "" : Math.abs(value).toString(RADIXES[letter]);
   digits = digits.padStart(precision ?? 0, "0");
   let prefix = "";
-  if (isSigned) prefix = value < 0 ? "-" : flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
+  if (isSigned) prefix = value < 0 ? "-" : (PLUS_SIGNS.find((sign) => flags.includes(sign)) ?? "");
   else if (flags.includes("#") && letter === "o") prefix = digits.startsWith("0") ? "" : "0";
   else if (flags.includes("#") && letter !== "u" && value !== 0) prefix = "0x";
   const padsWithZeros = flags.includes("0") && !flags.includes("-") && precision === undefined;

@@ -1,6 +1,7 @@
 /** The names of the `$$` functions. */
+import { plural } from "../../support/diagnostics.js";
 import { didYouMean } from "../../support/suggest.js";
-import { Fault } from "../fault.js";
+import { Fault, type Position } from "../fault.js";
 import type { TokenStream } from "../source/token-stream.js";
 import { CLOCK_FUNCTIONS } from "./clock.js";
 import { RESOURCE_FUNCTIONS } from "./expression.js";
@@ -30,4 +31,8 @@ export function checkFunctionExists({ name, spelling, position }: TokenStream): 
   if (STRING_FUNCTION_BY_WORD.has(name.word) || NUMBER_FUNCTION_BY_WORD.has(name.word)) return;
   const known = [...STRING_FUNCTIONS, ...NUMBER_FUNCTIONS].map((callee) => `$$${callee}`);
   throw new Fault(`unknown function ${spelling}${didYouMean(spelling, known)}`, position);
+}
+
+export function wrongArgumentCount(callee: string, wanted: number, given: number, position: Position): Fault {
+  return new Fault(`$$${callee} takes ${plural(wanted, "argument")}, not ${given}`, position);
 }

@@ -5,14 +5,15 @@ import { decodeMacRoman, encodeMacRoman } from "../../mac/mac-roman.js";
 import { decodeSource, detectEncoding } from "../../mac/source-text.js";
 import { ByteWriter } from "../../support/bytes.js";
 import { VERSION } from "../../support/version.js";
+import { signExtend } from "../bit-stream.js";
 import { Fault, type Position } from "../fault.js";
 import { environmentVariable, type FileFinder } from "../source/file-finder.js";
 import type { LiteralReader } from "../source/literals.js";
 import { clockTime, longDate } from "./clock.js";
-import { evaluateNow, headerFor, type Scope } from "./evaluate.js";
+import { evaluateNow, headerFor, ID_WIDTH, type Scope } from "./evaluate.js";
 import type { Expression } from "./expression.js";
 import { type Argument, appendFormat, checkStringLength } from "./format.js";
-import type { StringFunction } from "./functions.js";
+import { type StringFunction, wrongArgumentCount } from "./functions.js";
 
 export type StringExpression = readonly (Uint8Array | StringCall)[];
 
@@ -70,7 +71,7 @@ export class StringFunctions {
       if (typeof format !== "number") appendFormat(out, format, args, position);
     } else if (callee === "Shell") {
       const name = decodeMacRoman(this.evaluate(firstOf(call, 1), scope));
-      this.literals.convert([environmentVariable(this.host, name) ?? ""], position, out);
+      this.literals.appendText(environmentVariable(this.host, name) ?? "", position, out);
     } else {
       out.bytes(this.result(callee, call, scope));
     }
@@ -103,7 +104,7 @@ export class StringFunctions {
     const [typeNumber, idOrName] = this.values(call.args.slice(1), scope);
     if (typeof typeNumber !== "number") throw new Fault("$$Resource takes a type in single quotes", call.position);
     const type = codeFromNumber(typeNumber);
-    const wanted = typeof idOrName === "number" ? (idOrName << 16) >> 16 : decodeMacRoman(idOrName);
+    const wanted = typeof idOrName === "number" ? signExtend(idOrName, ID_WIDTH) : decodeMacRoman(idOrName);
     const found = this.files
       .resources(file, call.position)
       .find((resource) => resource.type === type && (resource.id === wanted || resource.name === wanted));
@@ -116,5 +117,5 @@ export class StringFunctions {
 /** The first argument of a call that must have `count` of them. */
 function firstOf({ callee, args, position }: StringCall, count: number): StringExpression {
   if (args.length === count && isString(args[0])) return args[0];
-  throw new Fault(`$$${callee} takes ${count}, not ${args.length}, arguments`, position);
+  throw wrongArgumentCount(callee, count, args.length, position);
 }

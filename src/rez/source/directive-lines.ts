@@ -22,11 +22,24 @@ export function skipRestOfDirective(lexer: Lexer): void {
   lexer.moveTo(frame, at);
 }
 
-/** The rest of the line as it is written. */
-export function readRestOfLine(lexer: Lexer): string {
+/** The rest of the line as it is written. The lexer stays where it is. */
+export function restOfLine({ frame: { file }, offset }: Lexer): string {
+  return file.decode(offset, file.lineEndFrom(offset)).trim();
+}
+
+/** Reads the rest of the line as a message, in which quotes and comments mean nothing. A backslash continues it. */
+export function readMessage(lexer: Lexer): string {
+  const { frame, text } = lexer;
   const start = lexer.offset;
-  lexer.moveTo(lexer.frame, lexer.frame.file.lineEndFrom(start));
-  return lexer.frame.file.decode(start, lexer.offset).trim();
+  let end = frame.file.lineEndFrom(start);
+  while (text[end - 1] === Char.Backslash && lexer.skipGap(end - 1) < text.length) {
+    end = frame.file.lineEndFrom(lexer.skipGap(end - 1));
+  }
+  lexer.moveTo(frame, end);
+  return frame.file
+    .decode(start, end)
+    .replace(/\\[\r\n]+/g, "")
+    .trim();
 }
 
 /** Reads `<name>` if that comes next. */

@@ -15,6 +15,7 @@ import { PUNCTUATION, Token } from "./token.js";
 
 const MAX_NUMBER = 0xffffffff;
 const LONGEST_CHARACTER = 4;
+const LONGEST_NUMBER_SHOWN = 40;
 const RADIX_NAMES: Readonly<Record<number, string>> = {
   2: "a binary",
   8: "an octal",
@@ -29,6 +30,11 @@ LONE_BYTE_TOKENS[Char.Quote] = Token.String;
 LONE_BYTE_TOKENS[Char.Return] = Token.End;
 LONE_BYTE_TOKENS[Char.LineFeed] = Token.End;
 for (const mark of "#{}()[],;:~+-*%^") LONE_BYTE_TOKENS[mark.charCodeAt(0)] = PUNCTUATION[mark];
+
+function numberHint(spelling: string): string {
+  if (spelling.includes(".")) return "; Rez has only whole numbers";
+  return /[\da-f](u|u?ll?)$/i.test(spelling) ? "; Rez numbers take no suffix" : "";
+}
 
 export class Lexer {
   kind: Token = Token.End;
@@ -224,13 +230,8 @@ export class Lexer {
     let end = digitsEnd;
     while (DIGIT_VALUES[this.text[end]] !== NOT_IN_A_WORD || this.text[end] === Char.Period) end++;
     if (value > MAX_NUMBER) this.reject("this number does not fit in 32 bits", end);
-    const spelling = asciiText(this.text, this.start, Math.min(end, this.start + 40));
-    const hint = spelling.includes(".")
-      ? "; Rez has only whole numbers"
-      : /\du?l?$/i.test(spelling) && radix !== 8
-        ? "; Rez numbers take no suffix"
-        : "";
-    this.reject(`'${spelling}' is not ${RADIX_NAMES[radix]} number${hint}`, end);
+    const spelling = asciiText(this.text, this.start, Math.min(end, this.start + LONGEST_NUMBER_SHOWN));
+    this.reject(`'${spelling}' is not ${RADIX_NAMES[radix]} number${numberHint(spelling)}`, end);
   }
 
   private rejectCharacter(at: number): never {

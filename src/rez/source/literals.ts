@@ -9,8 +9,8 @@ import { Char, isLineEnd } from "./characters.js";
 import type { SourceFile } from "./source-file.js";
 import type { Frame } from "./source-map.js";
 
-/** Unicode text, or the byte of an escape. */
-type Piece = string | number;
+/** Writes a string's bytes, leaving each run of Unicode text in it to its argument. */
+type Spelling = (appendText: (text: string) => void) => void;
 
 export class LiteralReader {
   private keepsUnicode = false;
@@ -18,6 +18,8 @@ export class LiteralReader {
   constructor(
     readonly script: Script,
     private readonly reporter: Reporter,
+    /** `--encoding raw` */
+    private readonly convertsNothing: boolean,
   ) {}
 
   /** Leaves text as UTF-8 during `work`, because a file name must not pass through a Macintosh encoding. */
@@ -63,32 +65,48 @@ export class LiteralReader {
     return this.readMixedText(frame, start, out);
   }
 
-  /** Appends Unicode text and single bytes, with the text in the script's encoding. */
-  convert(pieces: readonly Piece[], position: Position, out: ByteWriter, script = this.script): void {
-    const encoded = pieces.map((piece) =>
-      typeof piece === "string" ? encodeText(piece, script) : { bytes: Uint8Array.of(piece) },
-    );
-    const missing = encoded.find((piece) => "missing" in piece)?.missing;
-    if (missing === undefined && !this.keepsUnicode) {
-      for (const piece of encoded) if ("bytes" in piece) out.bytes(piece.bytes);
-      return;
-    }
-    if (missing !== undefined && !this.keepsUnicode) {
+  /** Appends text that comes from outside the sources. */
+  appendText(text: string, position: Position, out: ByteWriter): void {
+    const script = this.keepsUnicode || this.convertsNothing ? undefined : this.script;
+    this.convert((appendText) => appendText(text), script, position, out);
+  }
+
+  /** Writes a string in the script's encoding; or as UTF-8, if there is no script or Roman lacks a character. */
+  private convert(spell: Spelling, script: Script | undefined, position: Position, out: ByteWriter): void {
+    if (script) {
+      const { length } = out;
+      let missing: string | undefined;
+      spell((text) => {
+        const encoded = encodeText(text, script);
+        if ("bytes" in encoded) out.bytes(encoded.bytes);
+        else missing ??= encoded.missing;
+      });
+      if (missing === undefined) return;
       const lack = `${script.title} has no ${describeCharacter(missing)}`;
       if (script !== SCRIPTS.Roman) throw new Fault(lack, position);
       const choices = "use -script to convert it to another encoding, or --encoding raw to copy all text untouched";
       this.reporter.warn(`${lack}, so this text is stored as UTF-8; ${choices}`, position);
+      out.length = length;
     }
-    for (const piece of pieces) {
-      if (typeof piece === "string") out.bytes(new TextEncoder().encode(piece));
-      else out.u8(piece);
-    }
+    spell((text) => out.bytes(new TextEncoder().encode(text)));
   }
 
   /** Reads text that has escapes or is not ASCII. */
-  private readMixedText({ file, base }: Frame, start: number, out: ByteWriter): number {
+  private readMixedText(frame: Frame, start: number, out: ByteWriter): number {
+    const { file, base } = frame;
+    const stringScript = this.keepsUnicode ? undefined : this.script;
+    // A four-character code is Roman in every script, and also straight after a file's name.
+    const script = file.text[start] === Char.Apostrophe ? SCRIPTS.Roman : stringScript;
+    this.convert((appendText) => this.spell(frame, start, out, appendText), script, base + start, out);
+    const end = this.skip(file, start);
+    const isAscii = file.text.subarray(start, end).every((byte) => byte < Char.FirstNonAscii);
+    const doubt = !isAscii && file.takeEncodingDoubt(start, end - 1);
+    if (doubt) this.reporter.warn(doubt, base + start);
+    return end;
+  }
+
+  private spell({ file, base }: Frame, start: number, out: ByteWriter, appendText: (text: string) => void): void {
     const { text } = file;
-    const pieces: Piece[] = [];
     let at = start + 1;
     while (text[at] !== text[start]) {
       if (isLineEnd(text[at])) throw unclosed(base + start);
@@ -97,40 +115,34 @@ export class LiteralReader {
         if (escaped && "fault" in escaped) throw new Fault(escaped.fault, base + at - 1);
         if (isLineEnd(text[at])) throw unclosed(base + start);
         if (escaped || text[at] < Char.FirstNonAscii) {
-          pieces.push(escaped?.byte ?? text[at]);
+          out.u8(escaped?.byte ?? text[at]);
           at += escaped?.length ?? 1;
           continue;
         }
       }
-      at = this.readRun(file, at, text[start], pieces);
+      const run = text.subarray(at, this.endOfRun(file, at, text[start]));
+      if (run.some((byte) => byte >= Char.FirstNonAscii) && file.isUnicode)
+        appendText(file.decode(at, at + run.length));
+      else out.bytes(run);
+      at += run.length;
     }
-    const isAscii = text.subarray(start, at).every((byte) => byte < Char.FirstNonAscii);
-    const doubt = !isAscii && file.takeEncodingDoubt(start, at);
-    if (doubt) this.reporter.warn(doubt, base + start);
-    if (pieces.every((piece) => typeof piece === "number")) out.bytes(Uint8Array.from(pieces));
-    // A four-character code is Roman in every script.
-    else this.convert(pieces, base + start, out, text[start] === Char.Apostrophe ? SCRIPTS.Roman : this.script);
-    return at + 1;
   }
 
-  /** Adds the text up to the next escape or the end, and returns the offset after it. */
-  private readRun(file: SourceFile, start: number, quote: number, pieces: Piece[]): number {
+  /** The offset of the next escape, closing quote or line end. */
+  private endOfRun(file: SourceFile, start: number, quote: number): number {
     const { text } = file;
-    let isAscii = true;
     let end = start;
     while (text[end] !== quote && text[end] !== Char.Backslash && !isLineEnd(text[end])) {
-      isAscii &&= text[end] < Char.FirstNonAscii;
       end += this.startsPair(file, end) ? 2 : 1;
     }
-    if (!isAscii && file.isUnicode) pieces.push(file.decode(start, end));
-    else for (let at = start; at < end; at++) pieces.push(text[at]);
     return end;
   }
 
-  /** The second byte of a two-byte character may look like a backslash. */
+  /** A backslash after a lead byte starts no escape, even where the script has no such character. */
   private startsPair(file: SourceFile, at: number): boolean {
-    const byte = file.text[at];
-    return byte >= Char.FirstNonAscii && this.script.characterLength(file.text, at) === 2 && !file.isUnicode;
+    const { text } = file;
+    if (text[at] < Char.FirstNonAscii || !this.script.isLeadByte(text[at]) || file.isUnicode) return false;
+    return text[at + 1] === Char.Backslash || this.script.characterLength(text, at) === 2;
   }
 }
 

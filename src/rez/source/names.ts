@@ -52,7 +52,7 @@ export function asciiText(text: Uint8Array, start: number, end: number): string 
 }
 
 /** Meanings that a name takes on when it is first met. */
-export interface Inheritance {
+interface Inheritance {
   meaningOf(word: string): Meaning | undefined;
   spellings(): string[];
 }
@@ -86,14 +86,10 @@ export class NameTable {
     return this.intern(bytes, 0, bytes.length, hash);
   }
 
-  setMeaning(name: Name, { macro, enumValue }: Meaning): void {
+  /** What `meaning` leaves out stays as it is. */
+  setMeaning(name: Name, meaning: Partial<Meaning>): void {
     this.history.push({ name, macro: name.macro, enumValue: name.enumValue });
-    name.macro = macro;
-    name.enumValue = enumValue;
-  }
-
-  setMacro(name: Name, macro: Macro | undefined): void {
-    this.setMeaning(name, { macro, enumValue: name.enumValue });
+    Object.assign(name, meaning);
   }
 
   /** The present, for `asOf`. */

@@ -5,7 +5,7 @@ import type { ExpressionParser } from "../expressions/expression-parser.js";
 import type { StringReader } from "../expressions/string-reader.js";
 import { Fault, type Position, recoverable } from "../fault.js";
 import type { Reporter } from "../reporter.js";
-import { findNextDirective, readAngledName, readRestOfLine, skipRestOfDirective } from "./directive-lines.js";
+import { findNextDirective, readAngledName, readMessage, restOfLine, skipRestOfDirective } from "./directive-lines.js";
 import type { FileFinder } from "./file-finder.js";
 import type { Name } from "./names.js";
 import type { SourceFile } from "./source-file.js";
@@ -28,7 +28,7 @@ export class Preprocessor {
 
   private readonly directives: Readonly<Record<string, (position: Position) => void>> = {
     define: () => this.define(),
-    undef: () => this.tokens.names.setMacro(this.macroName("#undef"), undefined),
+    undef: () => this.tokens.define(this.macroName("#undef"), { macro: undefined }),
     if: (position) => this.openConditional(position, () => this.condition()),
     ifdef: (position) => this.openConditional(position, () => this.macroName("#ifdef").macro !== undefined),
     ifndef: (position) => this.openConditional(position, () => this.macroName("#ifndef").macro === undefined),
@@ -39,8 +39,8 @@ export class Preprocessor {
     },
     include: () => this.include(),
     printf: (position) => this.printf(position),
-    error: (position) => this.reporter.error(`#error ${readRestOfLine(this.tokens)}`, position),
-    warning: (position) => this.reporter.warn(`#warning ${readRestOfLine(this.tokens)}`, position),
+    error: (position) => this.reporter.error(`#error ${readMessage(this.tokens)}`, position),
+    warning: (position) => this.reporter.warn(`#warning ${readMessage(this.tokens)}`, position),
     pragma: () => this.pragma(),
     line: () => {},
   };
@@ -114,7 +114,7 @@ export class Preprocessor {
     const name = this.macroName("#define");
     const start = tokens.offset;
     skipRestOfDirective(tokens);
-    tokens.names.setMacro(name, { file: tokens.frame.file, start, end: tokens.offset });
+    tokens.define(name, { macro: { file: tokens.frame.file, start, end: tokens.offset } });
   }
 
   private condition(): boolean {
@@ -181,6 +181,6 @@ export class Preprocessor {
   }
 
   private pragma(): void {
-    if (/^once\b/i.test(readRestOfLine(this.tokens))) this.readOnlyOnce.add(this.tokens.frame.file);
+    if (/^once\b/i.test(restOfLine(this.tokens))) this.readOnlyOnce.add(this.tokens.frame.file);
   }
 }

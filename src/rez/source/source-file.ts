@@ -10,11 +10,12 @@ import {
 } from "../../mac/source-text.js";
 import { concatBytes, viewOf } from "../../support/bytes.js";
 import type { Place } from "../../support/diagnostics.js";
+import { partitionPoint } from "../../support/search.js";
 import { Char, isLineEnd } from "./characters.js";
 
 const LAST_LINE_END = Uint8Array.of(Char.LineFeed);
-/** A diagnostic carries at most this much of its line on each side. */
-const EXCERPT_REACH = 1000;
+/** A diagnostic carries at most this much of its line after its place, and none of a line with more before it. */
+const EXCERPT_REACH = 10_000;
 const TOKEN = /^(\$?"(\\.|[^"\\])*"|'(\\.|[^'\\])*'|<[\w./]+>|#?[$\w]+)/;
 
 export class SourceFile {
@@ -24,8 +25,7 @@ export class SourceFile {
   private unicode: boolean | undefined;
   private hasReturns: boolean | undefined;
   private isGuessed: boolean;
-  /** The last line number worked out. Diagnostics mostly come in order, so counting goes on from it. */
-  private counted = { offset: 0, line: 1, lineStart: 0 };
+  private lineStarts: Uint32Array | undefined;
 
   constructor(
     readonly path: string,
@@ -80,29 +80,25 @@ export class SourceFile {
     // The end of the file shows as the end of its last line.
     let at = Math.min(offset, this.text.length - 1);
     if (this.text[at] === Char.LineFeed && this.text[at - 1] === Char.Return) at--;
-    const { line, lineStart } = this.countLinesTo(at);
-    const before = this.decode(Math.max(lineStart, at - EXCERPT_REACH), at).padStart(
-      at - lineStart > EXCERPT_REACH ? at - lineStart : 0,
-    );
-    const after = this.decode(at, Math.min(this.lineEndFrom(at), at + EXCERPT_REACH));
+    this.lineStarts ??= findLineStarts(this.text);
+    const { lineStarts, path: file } = this;
+    const line = partitionPoint(lineStarts.length, (index) => lineStarts[index] <= at);
+    const lineStart = lineStarts[line - 1];
+    if (at - lineStart > EXCERPT_REACH) return { file, line, column: at - lineStart + 1 };
+    const before = this.decode(lineStart, at);
+    const after = this.decode(at, Math.min(lineStarts[line], at + EXCERPT_REACH)).replace(/[\r\n]+$/, "");
     const length = TOKEN.exec(after)?.[0].length ?? 1;
-    return { file: this.path, line, column: before.length + 1, length, sourceLine: before + after };
+    return { file, line, column: before.length + 1, length, sourceLine: before + after };
   }
+}
 
-  private countLinesTo(offset: number): { line: number; lineStart: number } {
-    const { text } = this;
-    const endsLine = (at: number): boolean =>
-      text[at] === Char.LineFeed || (text[at] === Char.Return && text[at + 1] !== Char.LineFeed);
-    let { line, lineStart } = this.counted;
-    for (let at = this.counted.offset; at < offset; at++) {
-      if (endsLine(at)) [line, lineStart] = [line + 1, at + 1];
-    }
-    for (let at = offset; at < this.counted.offset; at++) if (endsLine(at)) line--;
-    if (lineStart > offset) {
-      lineStart = offset;
-      while (lineStart > 0 && !endsLine(lineStart - 1)) lineStart--;
-    }
-    this.counted = { offset, line, lineStart };
-    return this.counted;
-  }
+/** The offset of each line, and last the length of the text. */
+function findLineStarts(text: Uint8Array): Uint32Array {
+  const endsLine = (at: number): boolean =>
+    text[at] === Char.LineFeed || (text[at] === Char.Return && text[at + 1] !== Char.LineFeed);
+  let count = 0;
+  for (let at = 0; at < text.length; at++) if (endsLine(at)) count++;
+  const starts = new Uint32Array(count + 1);
+  for (let at = 0, line = 1; at < text.length; at++) if (endsLine(at)) starts[line++] = at + 1;
+  return starts;
 }

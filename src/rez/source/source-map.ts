@@ -3,6 +3,7 @@
  * offset, and the chain of expansions and `#include`s that led to it, with no object made for the token.
  */
 import type { Note, Place } from "../../support/diagnostics.js";
+import { partitionPoint } from "../../support/search.js";
 import type { Position } from "../fault.js";
 import type { Name } from "./names.js";
 import type { SourceFile } from "./source-file.js";
@@ -34,14 +35,8 @@ export class SourceMap {
   }
 
   frameOf(position: Position): Frame {
-    let [low, high] = [0, this.frames.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      const { base, start } = this.frames[middle];
-      if (base + start <= position) low = middle;
-      else high = middle - 1;
-    }
-    return this.frames[low];
+    const { frames } = this;
+    return frames[partitionPoint(frames.length, (i) => frames[i].base + frames[i].start <= position) - 1];
   }
 
   /** Where in a file the text at `position` was used, wherever the macros on the way were defined. */

@@ -1,10 +1,17 @@
 /** The tokens that the parsers see: macros are expanded, directives obeyed, and included files read in place. */
 import { FatalFault, Fault, type Position } from "../fault.js";
-import { MAX_INCLUDE_DEPTH, MAX_MACRO_DEPTH, MAX_REREAD_TEXT, REREAD_TEXT_PER_SOURCE_BYTE } from "../limits.js";
+import {
+  MAX_DEFINITIONS,
+  MAX_EXPANSIONS,
+  MAX_INCLUDE_DEPTH,
+  MAX_MACRO_DEPTH,
+  MAX_REREAD_TEXT,
+  REREAD_TEXT_PER_SOURCE_BYTE,
+} from "../limits.js";
 import { isLineEnd } from "./characters.js";
 import { Lexer } from "./lexer.js";
 import type { LiteralReader } from "./literals.js";
-import type { Macro, NameTable } from "./names.js";
+import type { Macro, Meaning, Name, NameTable } from "./names.js";
 import { decimalIn } from "./plain-numbers.js";
 import type { SourceFile } from "./source-file.js";
 import type { Frame, SourceMap } from "./source-map.js";
@@ -23,6 +30,7 @@ export class TokenStream extends Lexer {
   private readonly outerFrames: Frame[] = [];
   private readonly outerOffsets: number[] = [];
   private macroDepth = 0;
+  private expansionCount = 0;
   private readonly filesSeen = new Set<SourceFile>();
   private rereadAllowance = MAX_REREAD_TEXT;
 
@@ -51,6 +59,14 @@ export class TokenStream extends Lexer {
       );
     }
     this.enterFrame(this.fileFrame(file, position));
+  }
+
+  /** Changes what a name means from here on. */
+  define(name: Name, meaning: Partial<Meaning>): void {
+    if (this.names.moment >= MAX_DEFINITIONS) {
+      throw new FatalFault(`macros and constants pass the limit of ${MAX_DEFINITIONS} definitions`, this.position);
+    }
+    this.names.setMeaning(name, meaning);
   }
 
   /** Drops what is left of any macros that are being expanded. */
@@ -153,6 +169,9 @@ export class TokenStream extends Lexer {
       throw new Fault(message, position);
     }
     this.chargeReread(end - start + EXPANSION_COST, position);
+    if (++this.expansionCount > MAX_EXPANSIONS) {
+      throw new FatalFault(`macros are expanded more than the limit of ${MAX_EXPANSIONS} times`, position);
+    }
     name.expanding = true;
     this.macroDepth++;
     this.enterFrame(this.sourceMap.open(file, start, end, name, position));

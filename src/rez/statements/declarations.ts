@@ -66,7 +66,7 @@ export function declareEnum({ tokens, expressions }: Session): void {
     const { name } = tokens;
     tokens.next();
     if (tokens.accept(Token.Assign)) value = expressions.constant();
-    tokens.names.setMeaning(name, { macro: name.macro, enumValue: value });
+    tokens.define(name, { enumValue: value });
     if (!tokens.accept(Token.Comma)) break;
   }
   tokens.expect(Token.CloseBrace, "or ',' after the constant");

@@ -57,17 +57,15 @@ export function defineData(session: Session, position: Position, output: Output 
   const { tokens, strings } = session;
   const header = resolveHeader(session, parseHeader(session));
   tokens.expect(Token.OpenBrace, "to start the data");
-  if (output) output.buffers.text.length = 0;
+  const text = output?.buffers.text;
+  if (text) text.length = 0;
   if (!tokens.is(Token.CloseBrace)) {
-    if (output) strings.append(output.buffers.text, { names: tokens.names, header });
+    if (text) strings.append(text, { names: tokens.names, header });
     else strings.expression();
     tokens.accept(Token.Semicolon);
   }
   tokens.expect(Token.CloseBrace, "or another string, with nothing between them");
-  output?.define(
-    { ...header, data: output.buffers.keep(output.buffers.text.buffer, output.buffers.text.length) },
-    position,
-  );
+  if (text) output.define({ ...header, data: output.buffers.keep(text.buffer, text.length) }, position);
 }
 
 export function readResource(session: Session, position: Position, output: Output | undefined): void {

@@ -6,7 +6,8 @@ import { MAX_NAME_LENGTH } from "../../mac/resource-fork.js";
 import { hasReservedAttributes } from "../../mac/rez-text.js";
 import { hex } from "../../support/bytes.js";
 import { didYouMean } from "../../support/suggest.js";
-import { evaluateNow, type Header } from "../expressions/evaluate.js";
+import { signExtend } from "../bit-stream.js";
+import { evaluateNow, type Header, ID_WIDTH } from "../expressions/evaluate.js";
 import { type Expression, firstLabelIn } from "../expressions/expression.js";
 import type { StringExpression } from "../expressions/string-functions.js";
 import { Fault, type Position } from "../fault.js";
@@ -19,14 +20,13 @@ interface Part<Value> {
   readonly position: Position;
 }
 
-export interface HeaderTemplate {
+interface HeaderTemplate {
   readonly type: Expression;
   readonly id: Part<Expression>;
   readonly name?: Part<StringExpression>;
   readonly attributes?: Part<Expression>;
 }
 
-const ID_WIDTH = 16;
 const { sysheap, purgeable, locked, preload } = RESOURCE_ATTRIBUTES;
 const SETTING_WORDS = new Map(Object.entries(RESOURCE_ATTRIBUTES));
 const CLEARING_WORDS = new Map(
@@ -52,7 +52,7 @@ export function parseTypeCode(session: Session): string {
 /** IDs from 32768 up wrap to negative ones. */
 export function checkedId(value: number, position: Position): number {
   if (!fitsWidth(value, ID_WIDTH)) throw new Fault(`a resource ID is -32768 to 65535, not ${value}`, position);
-  return (value << ID_WIDTH) >> ID_WIDTH;
+  return signExtend(value, ID_WIDTH);
 }
 
 /** Reads the part in parentheses, after the type. */

@@ -3,6 +3,7 @@ import { describeResource, RESOURCE_ATTRIBUTES, type Resource } from "../../mac/
 import { MAX_DATA_SIZE } from "../../mac/resource-fork.js";
 import type { Header } from "../expressions/evaluate.js";
 import { FatalFault, Fault, type Position } from "../fault.js";
+import { MAX_RESOURCES } from "../limits.js";
 
 interface Entry {
   readonly resource: Resource;
@@ -52,6 +53,12 @@ export class ResourceSet {
       throw new Fault(`${describeResource(resource)} is defined twice`, position, remarks);
     }
     this.put(resource, position);
+    if (this.entries.size > MAX_RESOURCES) {
+      throw new FatalFault(
+        `there are over ${MAX_RESOURCES} resources, far past the limit of a resource fork`,
+        position,
+      );
+    }
     if (this.dataSize > MAX_DATA_SIZE) {
       throw new FatalFault(
         `a resource fork holds at most 16 MiB of data, and ${describeResource(resource)} takes it past that`,

@@ -22,8 +22,9 @@ export function parseIdRange(session: Session): IdRange {
   return { first, last: session.tokens.accept(Token.Colon) ? parseId(session) : first };
 }
 
-export function parseSelection(session: Session, type = parseTypeCode(session)): Selection {
+export function parseSelection(session: Session): Selection {
   const { tokens, strings } = session;
+  const type = parseTypeCode(session);
   if (!tokens.accept(Token.OpenParenthesis)) return { type };
   const selection = strings.startsHere()
     ? { type, name: decodeMacRoman(strings.bytes()) }

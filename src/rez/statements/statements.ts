@@ -1,6 +1,7 @@
 /** Reads a source one statement at a time, and finds the next one after an error. */
 import { didYouMean } from "../../support/suggest.js";
-import { type Position, recoverable } from "../fault.js";
+import { FatalFault, type Position, recoverable } from "../fault.js";
+import { MAX_FAULTS_PASSED_OVER } from "../limits.js";
 import type { Session } from "../session.js";
 import { isLineEnd } from "../source/characters.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -60,12 +61,15 @@ function runStatement(session: Session, output: Output | undefined): void {
 function skipToNextStatement(tokens: TokenStream, failedAt: Position): void {
   const startsStatement = (): boolean =>
     STATEMENTS.has(tokens.word) && tokens.position !== failedAt && isLineEnd(tokens.text[tokens.start - 1]);
+  let faultCount = 0;
   while (!tokens.is(Token.End) && !(tokens.is(Token.Semicolon) && tokens.braceDepth <= 0) && !startsStatement()) {
     try {
       tokens.next();
     } catch (error) {
       // More faults in the same statement would mostly follow from the first.
-      recoverable(error);
+      const { position } = recoverable(error);
+      if (++faultCount > MAX_FAULTS_PASSED_OVER)
+        throw new FatalFault("stopping, since this is not like Rez source", position);
     }
   }
   tokens.braceDepth = 0;

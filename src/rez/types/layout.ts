@@ -62,8 +62,12 @@ export abstract class Layout implements ResourceView {
     const label = this.labelFor(use);
     const { arrays } = label.parent;
     const value = subscripts.length === arrays.length ? this.marks.get(label, subscripts) : undefined;
-    if (value !== undefined || !this.isFinished) return value;
-    if (!this.marks.hasAny(label)) return 0;
+    if (value !== undefined) return value;
+    if (this.marks.hasAny(label)) this.checkSubscripts(use, arrays, subscripts);
+    return this.isFinished ? 0 : undefined;
+  }
+
+  private checkSubscripts(use: LabelUse, arrays: readonly ArrayField[], subscripts: readonly number[]): void {
     if (subscripts.length !== arrays.length) {
       const needed = plural(arrays.length, "subscript");
       throw new Fault(`'${use.spelling}' takes ${needed}, one for each array around it`, use.position);
@@ -74,7 +78,6 @@ export abstract class Layout implements ResourceView {
         throw new Fault(`subscript ${subscripts[level]} of '${use.spelling}' is outside 1 to ${count}`, use.position);
       }
     }
-    return 0;
   }
 
   /** The arrays that a name can mean here: of several with that name, those declared nearest. */
@@ -113,6 +116,7 @@ export abstract class Layout implements ResourceView {
   arrayIndex(use: ArrayUse): number {
     const level = this.body.arrays.findLastIndex((array) => array.name === use.name);
     if (level >= 0) return this.indices[level];
+    // An unknown name has a better error.
     this.arraysFor(use);
     throw new Fault(`$$ArrayIndex(${use.spelling}) has a value only inside that array`, use.position);
   }

@@ -1,6 +1,6 @@
 /** Numbers kept for a label or an array, one for each element around it. They can be taken back, for backtracking. */
 import { Fault } from "../fault.js";
-import { MAX_MARKS } from "../limits.js";
+import { mostMarksAt } from "../limits.js";
 import type { Marked } from "./type.js";
 
 type Key = number | string;
@@ -29,11 +29,9 @@ export class Marks {
   }
 
   set(owner: Marked, indices: readonly number[], value: number): void {
-    if (this.keysInOrder.length >= MAX_MARKS) {
-      throw new Fault(
-        `this resource passes the limit of ${MAX_MARKS} label positions and array counts`,
-        owner.position,
-      );
+    const limit = mostMarksAt(owner.parent.arrays.length);
+    if (this.keysInOrder.length >= limit) {
+      throw new Fault(`this resource passes the limit of ${limit} label positions and array counts`, owner.position);
     }
     if (!this.hasAny(owner)) this.add(presenceKey(owner), 1);
     this.add(keyOf(owner, indices), value);

@@ -1,4 +1,5 @@
 /** Parses the body of a `type` statement: its structure here, and its simple fields in the file beside this. */
+import { addTo } from "../../support/lists.js";
 import { didYouMean } from "../../support/suggest.js";
 import { Fault } from "../fault.js";
 import type { Parsers } from "../session.js";
@@ -96,6 +97,9 @@ class TypeParser {
       const remark = { message: "the first is here", position: earlier.position };
       throw new Fault(`the label '${spelling}' is declared twice in this type`, position, [remark]);
     }
+    if (name.enumValue !== undefined && parent.arrays.length === 0) {
+      this.parsers.reporter.warn(`in expressions '${spelling}' means the enum constant, not this label`, position);
+    }
     this.labels.set(name, label);
     this.tokens.next();
     return label;
@@ -168,7 +172,7 @@ class TypeParser {
       body,
     };
     body.arrays.push(array);
-    if (name && !this.arrays.get(name)?.push(array)) this.arrays.set(name, [array]);
+    if (name) addTo(this.arrays, name, array);
     this.bracedFields(body, "element");
     return array;
   }

@@ -1,4 +1,5 @@
 /** The declarations in force, by type and ID. */
+import { addTo } from "../../support/lists.js";
 import type { Position } from "../fault.js";
 import type { ResourceType } from "./type.js";
 
@@ -23,9 +24,8 @@ export class TypeTable {
   private readonly byId = new Map<string, (IdRange & { readonly declaration: Declaration })[]>();
 
   declare(code: string, ids: IdRange | undefined, declaration: Declaration): void {
-    if (!ids) this.general.set(code, declaration);
-    else if (this.byId.has(code)) this.byId.get(code)?.push({ ...ids, declaration });
-    else this.byId.set(code, [{ ...ids, declaration }]);
+    if (ids) addTo(this.byId, code, { ...ids, declaration });
+    else this.general.set(code, declaration);
   }
 
   /** The declaration without IDs. */
