@@ -7,11 +7,11 @@
 #define SystemSevenOrLater 0
 #endif
 
+#include "AppleEvents.r"
 #include "Components.r"
 #include "ControlDefinitions.r"
 #include "DatabaseAccess.r"
 #include "Dialogs.r"
-#include "EPPC.r"
 #include "Finder.r"
 #include "Icons.r"
 #include "Menus.r"

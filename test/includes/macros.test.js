@@ -69,3 +69,8 @@ test("a source's own type may have symbolic names that are also our constants", 
   const own = "type 'TEST' { byte verJapan = 1, smKorean = 2; };\nresource 'TEST' (1) { verJapan };";
   expect(await rez(including("SysTypes.r") + own)).toMatchObject({ stderr: "", data: ["01"] });
 });
+
+test("Types.r brings in the Apple event codes, as that of Universal Interfaces does", async () => {
+  const values = await valuesAfter(including("Types.r"), "kCoreEventClass == 'aevt'", "typeBoolean == 'bool'");
+  expect(values).toEqual([1, 1]);
+});
