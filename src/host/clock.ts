@@ -1,5 +1,4 @@
-/** The clock and the time zone. `SOURCE_DATE_EPOCH` fixes both, so that the same inputs give the same bytes anywhere. */
-import type { TimeZone } from "../mac/dates.js";
+/** The clock. `SOURCE_DATE_EPOCH` fixes it, so that the same inputs give the same bytes anywhere. */
 import type { FoundFile, Host } from "../mac/host.js";
 import type { MacFile } from "../mac/mac-file.js";
 import { usageError } from "../support/diagnostics.js";
@@ -10,10 +9,6 @@ export function readClock({ SOURCE_DATE_EPOCH: seconds }: Environment): Date {
   if (!seconds) return new Date();
   if (/^-?\d{1,12}$/.test(seconds)) return new Date(Number(seconds) * 1000);
   throw usageError(`SOURCE_DATE_EPOCH must be a whole number of seconds, not '${seconds}'`);
-}
-
-export function timeZoneOf(environment: Environment): TimeZone {
-  return environment.SOURCE_DATE_EPOCH ? "utc" : "local";
 }
 
 /** A host's date differs between checkouts, so one after `SOURCE_DATE_EPOCH` goes into no file's bytes. */

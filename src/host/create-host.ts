@@ -1,8 +1,9 @@
 /** Builds the host that tools and commands see on top of a file system. */
 import { isSingleFile } from "../containers/names.js";
+import { timeZoneOf } from "../mac/dates.js";
 import type { FoundFile, ReadOptions } from "../mac/host.js";
 import { followAliases, followFolders, followPlainPath, refuseBookmark } from "./aliases.js";
-import { type Environment, readClock, timeZoneOf } from "./clock.js";
+import { type Environment, readClock } from "./clock.js";
 import { commitWrites } from "./commit.js";
 import type { FileSystem } from "./file-system.js";
 import { openOutput } from "./output.js";

@@ -1,7 +1,8 @@
 /** What both kinds of output, single files and pairs, need. */
 
+import { timeZoneOf } from "../mac/dates.js";
 import type { MacFile } from "../mac/mac-file.js";
-import { type Environment, timeZoneOf } from "./clock.js";
+import type { Environment } from "./clock.js";
 import type { FileSystem } from "./file-system.js";
 import { sidecarPaths } from "./sidecars.js";
 import { decodeStored, hostDateOf, isPresent, type StoredFile } from "./stored-file.js";

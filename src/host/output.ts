@@ -42,7 +42,7 @@ export function openOutput(context: HostContext, givenPath: string, options: Out
   if (purpose !== "info" && files.status(path)?.kind === "folder") {
     throw ioError("cannot write the file: it is a folder", { file: givenPath });
   }
-  const leftover = options.updatesOnly ? undefined : leftoverOf(stored);
+  const leftover = options.updatesOnly || options.appends ? undefined : leftoverOf(stored);
   if (!leftover) return openFile(context, { ...common, path, stored });
   return replacingLeftover(openFile(context, { ...common, path, stored: { main: stored.main } }), leftover);
 }

@@ -5,12 +5,12 @@ import { checkReplaceable, hfsImage, holdsOneFile } from "../containers/hfs-imag
 import { isSingleFile, type SingleFileContainer } from "../containers/names.js";
 import { rawFork } from "../containers/raw-fork.js";
 import { encodeMacFile, recordedName } from "../containers/single-file.js";
-import { sameDate } from "../mac/dates.js";
+import { sameDate, timeZoneOf } from "../mac/dates.js";
 import type { MacFile } from "../mac/mac-file.js";
 import { NO_BYTES } from "../support/bytes.js";
 import { tooLargeError } from "../support/limits.js";
 import type { Situation } from "./choose-container.js";
-import { readClock, reproducibleDate, timeZoneOf } from "./clock.js";
+import { readClock, reproducibleDate } from "./clock.js";
 import { type HostContext, readExisting, removeOldSidecar } from "./output-context.js";
 import { hostDateOf, type StoredFile, UNREAD_DATA } from "./stored-file.js";
 import type { FileWrite, OutputFile } from "./writable-host.js";

@@ -41,6 +41,8 @@ export interface OutputOptions extends ReadOptions {
   readonly copy?: boolean;
   /** The caller never makes a new file, so a hidden sidecar without its data file counts, and is no leftover. */
   readonly updatesOnly?: boolean;
+  /** The user asked to add to what is there, so such a sidecar counts too. */
+  readonly appends?: boolean;
   /** A raw fork may take the place of a plain file's data. Otherwise that is refused. */
   readonly replacesData?: boolean;
   /** The name to record inside a container. If left out, it stays as it is, or else comes from the path. */

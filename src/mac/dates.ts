@@ -1,4 +1,5 @@
 /** Macintosh dates: unsigned seconds from the start of 1904. They have no time zone, and are held here as if in UTC. */
+import type { Host } from "./host.js";
 
 const EPOCH_MILLISECONDS = Date.UTC(1904, 0, 1);
 const LAST_SECOND = 0xffffffff;
@@ -45,4 +46,9 @@ export function toClockReading(moment: Date, zone: TimeZone): Date {
 export function fromClockReading(reading: Date, zone: TimeZone): Date {
   // A date and time with no final Z are local.
   return zone === "utc" ? reading : new Date(reading.toISOString().replace("Z", ""));
+}
+
+/** `SOURCE_DATE_EPOCH` fixes the time zone as well as the clock, so that the same inputs give the same bytes anywhere. */
+export function timeZoneOf(environment: Host["environment"]): TimeZone {
+  return environment.SOURCE_DATE_EPOCH ? "utc" : "local";
 }

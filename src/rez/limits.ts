@@ -12,6 +12,9 @@ export const MAX_FORMAT_WIDTH = 65535;
 export const MAX_EXPANSIONS = 2_000_000;
 /** Of `#define`s, `#undef`s and enum constants together. */
 export const MAX_DEFINITIONS = 500_000;
+/** Of distinct names, and of the fields and symbolic values of all types together. */
+export const MAX_NAMES = 1_000_000;
+export const MAX_FIELDS = 1_000_000;
 /** A fork holds far fewer, but some may yet be deleted. */
 export const MAX_RESOURCES = 100_000;
 /** Of invalid tokens in what is left of a statement after an error. */

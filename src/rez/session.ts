@@ -1,4 +1,5 @@
 /** All that lasts from one source of a run to the next: macros, types, the files read, and the parsers over them. */
+import { timeZoneOf, toClockReading } from "../mac/dates.js";
 import type { Host } from "../mac/host.js";
 import { SCRIPTS, type ScriptName } from "../mac/scripts.js";
 import type { SourceEncoding } from "../mac/source-text.js";
@@ -76,7 +77,7 @@ export class Session implements Parsers {
     const { host, reporter, files, literals } = this;
     // The clock is read once, so that $$Date and $$Time agree.
     const now = (): Date => {
-      this.startTime ??= host.now();
+      this.startTime ??= toClockReading(host.now(), timeZoneOf(host.environment));
       return this.startTime;
     };
     const tokens = new TokenStream(this.names, literals, this.sourceMap);

@@ -56,7 +56,7 @@ test.each([
   const cwd = scratchFolder({ "a.r": SOURCE, "b.r": SOURCE.replace("128", "129") });
   await forksmith(cwd, ["Rez", "a.r", "-t", "OLD!", "-o", name, "--container", container]);
   fs.rmSync(path.join(cwd, name));
-  expect((await forksmith(cwd, ["Rez", "-a", "b.r", "-o", name])).status).toBe(0);
+  expect((await forksmith(cwd, ["Rez", "b.r", "-o", name])).status).toBe(0);
   const listing = JSON.parse((await forksmith(cwd, ["list", "--json", name])).stdout);
   expect(listing).toMatchObject({ type: "APPL", resources: [{ id: 129 }] });
   expect(Object.keys(snapshot(cwd))).toEqual([...files, "a.r", "b.r"]);
@@ -66,6 +66,7 @@ test.each([
   ["%App", ["Rez", "-a", "b.r", "-o", "App"]],
   ["App.rdump", ["Rez", "-a", "b.r", "-o", "App"]],
   ["._App", ["Rez", "-a", "b.r", "-o", "._App"]],
+  ["._App", ["Rez", "-a", "b.r", "-o", "App"]],
   ["._App", ["SetVersion", "App", "-v"]],
 ])("%s alone keeps its resources through %j", async (sidecar, command) => {
   const cwd = scratchFolder({ "a.r": SOURCE, "b.r": SOURCE.replace("128", "129") });

@@ -117,3 +117,12 @@ test("a compiled input may be the output", async () => {
 test("DeRez tells a folder from a missing file", async () => {
   expect((await forksmith(scratchFolder(), ["DeRez", "."])).stderr).toContain("this is a folder");
 });
+
+test.each(["Asia/Tokyo", "America/New_York"])("SOURCE_DATE_EPOCH gives the same $$Time in %s", (TZ) => {
+  const cwd = scratchFolder({ "in.r": "data 'TEXT' (1) { $$Time };" });
+  execFileSync(process.execPath, [BIN, "rez", "in.r", "-useDF", "-o", "out"], {
+    cwd,
+    env: { TZ, SOURCE_DATE_EPOCH: "946684800" },
+  });
+  expect(read(cwd, "out")).toContain("12:00:00 AM");
+});

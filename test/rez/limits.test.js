@@ -33,6 +33,8 @@ test.each([
     typed(`${"array { ".repeat(100)} at: ${"};".repeat(100)}`, `${"{".repeat(100)}${";".repeat(20_000)}`),
     "limit of 10000 label positions",
   ],
+  ["a million fields", `type 'TEST' { ${"byte;".repeat(1_000_001)} };`, "1000000 fields"],
+  ["a million names", `type 'TEST' { banana; ${times(1_000_000, (i) => `n${i}`)} };`, "1000000 distinct names"],
   ["endless errors", "oops;\n".repeat(10_000), "stopping after 50 errors"],
 ])("%s is refused", (_, source, message) => {
   expect(compile(source).messages).toContain(message);

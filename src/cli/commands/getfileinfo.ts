@@ -1,10 +1,9 @@
 /** `forksmith GetFileInfo [OPTION] FILE…`, with the options and the output of the macOS tool. */
 
-import { timeZoneOf } from "../../host/clock.js";
 import { requireFile } from "../../host/require-file.js";
 import { attributeLetters, checkLetters, hasAttribute } from "../../inspect/attribute-letters.js";
 import { formatDate } from "../../inspect/date-text.js";
-import { MAC_EPOCH, type TimeZone, toClockReading } from "../../mac/dates.js";
+import { MAC_EPOCH, type TimeZone, timeZoneOf, toClockReading } from "../../mac/dates.js";
 import { NO_CODE } from "../../mac/four-char-code.js";
 import type { MacFile } from "../../mac/mac-file.js";
 import { quoteString } from "../../mac/rez-text.js";

@@ -56,7 +56,12 @@ function build(settings: RezSettings, codes: Partial<MacFile["finderInfo"]>, pat
   const { host, terminal } = context;
   const container = settings.useDataFork ? "raw" : settings.container;
   const replacesData = container === "raw" && !settings.append;
-  const output = host.openOutput(path, { container, replacesData, resolveAlias: settings.resolveOutputAlias });
+  const output = host.openOutput(path, {
+    container,
+    replacesData,
+    appends: settings.append,
+    resolveAlias: settings.resolveOutputAlias,
+  });
   const oldFork = settings.append ? forkToAppendTo(output, path, container) : undefined;
   const filesRead: string[] = [];
   if (settings.progress) terminal.writeError(`forksmith Rez ${VERSION}\n`);

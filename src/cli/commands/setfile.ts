@@ -1,11 +1,10 @@
 /** `forksmith SetFile OPTION… FILE…`, with the options of the macOS tool. */
 import { describeLoss, partsLost } from "../../containers/losses.js";
-import { timeZoneOf } from "../../host/clock.js";
 import { missingFileError } from "../../host/require-file.js";
 import type { OutputFile } from "../../host/writable-host.js";
 import { checkLetters, withAttributes } from "../../inspect/attribute-letters.js";
 import { parseDate } from "../../inspect/date-text.js";
-import { fromClockReading } from "../../mac/dates.js";
+import { fromClockReading, timeZoneOf } from "../../mac/dates.js";
 import { isBlankFinderInfo } from "../../mac/finder-info.js";
 import { CODE_LENGTH, NO_CODE } from "../../mac/four-char-code.js";
 import type { Host } from "../../mac/host.js";

@@ -1,28 +1,28 @@
-/** The `$$` functions that deal with dates. Like the Macintosh, they use local time. */
+/** The `$$` functions that deal with dates. `now` is a reading of the local clock, held in its UTC fields. */
 
 const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
 const MONTHS = "January February March April May June July August September October November December".split(" ");
 
 export const CLOCK_FUNCTIONS = {
-  Year: (now: Date) => now.getFullYear(),
-  Month: (now: Date) => now.getMonth() + 1,
-  Day: (now: Date) => now.getDate(),
-  Hour: (now: Date) => now.getHours(),
-  Minute: (now: Date) => now.getMinutes(),
-  Second: (now: Date) => now.getSeconds(),
-  Weekday: (now: Date) => now.getDay() + 1,
+  Year: (now: Date) => now.getUTCFullYear(),
+  Month: (now: Date) => now.getUTCMonth() + 1,
+  Day: (now: Date) => now.getUTCDate(),
+  Hour: (now: Date) => now.getUTCHours(),
+  Minute: (now: Date) => now.getUTCMinutes(),
+  Second: (now: Date) => now.getUTCSeconds(),
+  Weekday: (now: Date) => now.getUTCDay() + 1,
 };
 
 /** "Saturday, January 1, 2000" */
 export function longDate(now: Date): string {
-  return `${WEEKDAYS[now.getDay()]}, ${MONTHS[now.getMonth()]} ${now.getDate()}, ${now.getFullYear()}`;
+  return `${WEEKDAYS[now.getUTCDay()]}, ${MONTHS[now.getUTCMonth()]} ${now.getUTCDate()}, ${now.getUTCFullYear()}`;
 }
 
 /** "12:00:00 AM" */
 export function clockTime(now: Date): string {
   const twoDigits = (value: number): string => String(value).padStart(2, "0");
-  const hour = now.getHours();
-  return `${hour % 12 || 12}:${twoDigits(now.getMinutes())}:${twoDigits(now.getSeconds())} ${hour < 12 ? "AM" : "PM"}`;
+  const hour = now.getUTCHours();
+  return `${hour % 12 || 12}:${twoDigits(now.getUTCMinutes())}:${twoDigits(now.getUTCSeconds())} ${hour < 12 ? "AM" : "PM"}`;
 }
 
 const DATE_AND_TIME = /^\s*(\d\d?)\/(\d\d?)\/(\d\d|\d{4})(?:\s+(\d\d?):(\d\d?)(?::(\d\d?))?\s*(AM|PM)?)?\s*$/i;

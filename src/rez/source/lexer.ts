@@ -5,7 +5,8 @@
 import { CODE_LENGTH } from "../../mac/four-char-code.js";
 import { describeCharacter } from "../../mac/mac-roman.js";
 import { ByteWriter, NO_BYTES } from "../../support/bytes.js";
-import { Fault, type Position } from "../fault.js";
+import { FatalFault, Fault, type Position } from "../fault.js";
+import { MAX_NAMES } from "../limits.js";
 import { Char, DIGIT_VALUES, isBlank, isLineEnd, LOWER_CASE_BIT, NOT_IN_A_WORD, startsName } from "./characters.js";
 import { readHexStrings } from "./hex-strings.js";
 import type { LiteralReader } from "./literals.js";
@@ -193,6 +194,8 @@ export class Lexer {
     for (let byte = text[at]; DIGIT_VALUES[byte] !== NOT_IN_A_WORD; byte = text[++at]) {
       hash = (hash * HASH_FACTOR + (byte | LOWER_CASE_BIT)) & HASH_MASK;
     }
+    if (this.names.count >= MAX_NAMES)
+      throw new FatalFault(`the sources pass the limit of ${MAX_NAMES} distinct names`, this.position);
     this.name = this.names.intern(text, start, at, hash);
     this.offset = at;
   }

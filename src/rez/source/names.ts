@@ -60,7 +60,7 @@ interface Inheritance {
 /** An open-addressed hash table that is at most half full. */
 export class NameTable {
   private slots: (Name | undefined)[] = new Array(2048).fill(undefined);
-  private count = 0;
+  count = 0;
   private inheritance: Inheritance | undefined;
   /** What each name meant before each change, oldest first. */
   private readonly history: ({ readonly name: Name } & Meaning)[] = [];

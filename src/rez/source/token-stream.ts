@@ -3,6 +3,7 @@ import { FatalFault, Fault, type Position } from "../fault.js";
 import {
   MAX_DEFINITIONS,
   MAX_EXPANSIONS,
+  MAX_FIELDS,
   MAX_INCLUDE_DEPTH,
   MAX_MACRO_DEPTH,
   MAX_REREAD_TEXT,
@@ -30,6 +31,7 @@ export class TokenStream extends Lexer {
   private readonly outerFrames: Frame[] = [];
   private readonly outerOffsets: number[] = [];
   private macroDepth = 0;
+  private fieldCount = 0;
   private expansionCount = 0;
   private readonly filesSeen = new Set<SourceFile>();
   private rereadAllowance = MAX_REREAD_TEXT;
@@ -67,6 +69,12 @@ export class TokenStream extends Lexer {
       throw new FatalFault(`macros and constants pass the limit of ${MAX_DEFINITIONS} definitions`, this.position);
     }
     this.names.setMeaning(name, meaning);
+  }
+
+  /** Counts a field or a symbolic value, each of which is kept to the end of the run. */
+  countField(): void {
+    if (++this.fieldCount <= MAX_FIELDS) return;
+    throw new FatalFault(`types pass the limit of ${MAX_FIELDS} fields and symbolic values`, this.position);
   }
 
   /** Drops what is left of any macros that are being expanded. */

@@ -112,6 +112,7 @@ function parseSymbols<Value>(
     const isExplicit = tokens.accept(Token.Assign);
     if (!isExplicit && !implied) throw tokens.expected(`'=' and the value of '${spelling}'`);
     const value = isExplicit || !implied ? parseValue() : implied(inOrder.at(-1)?.value, position);
+    tokens.countField();
     inOrder.push({ name, spelling, value });
     byName.set(name, value);
     if (!tokens.accept(Token.Comma) && !isExplicit) break;

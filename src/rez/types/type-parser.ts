@@ -74,6 +74,7 @@ class TypeParser {
     let isClosed = false;
     while (!tokens.is(Token.CloseBrace) && !(role === "case" && tokens.word === "case")) {
       if (tokens.accept(Token.Semicolon)) continue;
+      tokens.countField();
       if (tokens.is(Token.Label)) {
         add(body, this.label(body));
         continue;
