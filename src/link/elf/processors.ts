@@ -2,7 +2,8 @@
  * Keeps 68020 code out of a program for the 68000. The assembler marks an object as for the 68020 unless it is told
  * otherwise, so the mark counts only if a compiler made the object: a compiler uses what the 68020 has.
  */
-import { type ElfFile, SectionFlag, SectionType } from "../../object/elf/elf-file.js";
+import type { ElfFile } from "../../object/elf/elf-file.js";
+import { SectionFlag, SectionType } from "../../object/elf/tables.js";
 import { type Diagnostic, warning } from "../../support/diagnostics.js";
 import { failOn } from "../program.js";
 
@@ -11,17 +12,20 @@ const LIBGCC_MEMBER = /(^|[/\\])libgcc\w*\.a\(/;
 const CURE = "compile it with the flags that 'forksmith cflags' prints";
 
 function isCompiled(elf: ElfFile): boolean {
-  return elf.sections.some(
+  const { sections } = elf;
+  return sections.some(
     (section) =>
-      section.type === SectionType.contents &&
-      !(section.flags & SectionFlag.loaded) &&
+      sections.type(section) === SectionType.contents &&
+      !(sections.flags(section) & SectionFlag.loaded) &&
       elf.nameOf(section) === ".comment",
   );
 }
 
 /** An object with no instructions never gets the mark of the 68000. */
 function hasCode({ sections }: ElfFile): boolean {
-  return sections.some(({ flags, size }) => flags & SectionFlag.executable && size > 0);
+  return sections.some(
+    (section) => (sections.flags(section) & SectionFlag.executable) !== 0 && sections.size(section) > 0,
+  );
 }
 
 export function needs68020(elf: ElfFile): boolean {

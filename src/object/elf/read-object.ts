@@ -4,21 +4,12 @@
  */
 import { inputError } from "../../support/diagnostics.js";
 import { type Definition, Import, MAX_MODULE_SIZE, Module, ObjectFile, type ObjectSymbol } from "../model.js";
-import {
-  Binding,
-  type ElfFile,
-  type ElfSymbol,
-  type Section,
-  SectionFlag,
-  SectionType,
-  SpecialSection,
-  SymbolType,
-} from "./elf-file.js";
+import type { ElfFile } from "./elf-file.js";
 import { repeatedSections } from "./groups.js";
 import { NO_THREAD_LOCALS, RelocationReader } from "./relocations.js";
 import { SectionContents } from "./section-contents.js";
 import type { SharedNames } from "./shared-names.js";
-import type { StringTable } from "./string-table.js";
+import { Binding, SectionFlag, SectionType, SpecialSection, type SymbolTable, SymbolType } from "./tables.js";
 
 export const SEGMENT_NAME = "Main";
 const INSTRUCTION_ALIGNMENT = 2;
@@ -46,10 +37,13 @@ export interface ElfObject {
 
 /** The names that an object defines for others to use. */
 export function exportedNames(elf: ElfFile): string[] {
-  const exported = (symbol: ElfSymbol): boolean =>
-    symbol.binding !== Binding.local && symbol.section !== SpecialSection.undefined;
-  const { symbols, names } = elf.readSymbols();
-  return symbols.filter(exported).map(({ nameOffset }) => names.at(nameOffset));
+  const symbols = elf.readSymbols();
+  const names: string[] = [];
+  for (let symbol = 0; symbol < symbols.count; symbol++) {
+    const isDefined = symbols.section(symbol) !== SpecialSection.undefined;
+    if (isDefined && symbols.binding(symbol) !== Binding.local) names.push(symbols.name(symbol));
+  }
+  return names;
 }
 
 /** A module for symbols that stand for numbers. Its own symbol is 0. */
@@ -61,8 +55,7 @@ export function newConstantsModule(file: ObjectFile): Module {
 
 class ObjectReader {
   private readonly file: ObjectFile;
-  private readonly symbols: readonly ElfSymbol[];
-  private readonly names: StringTable;
+  private readonly symbols: SymbolTable;
   private readonly weakImports: Import[] = [];
   private constants: Module | undefined;
   private readonly readOnly: Module[] = [];
@@ -78,64 +71,68 @@ class ObjectReader {
     private readonly shared: SharedNames,
   ) {
     this.file = new ObjectFile(elf.name);
-    ({ symbols: this.symbols, names: this.names } = elf.readSymbols());
-    this.modules = new Array(elf.sections.length).fill(undefined);
-    this.targets = new Array(this.symbols.length).fill(undefined);
+    this.symbols = elf.readSymbols();
+    this.modules = new Array(elf.sections.count).fill(undefined);
+    this.targets = new Array(this.symbols.count).fill(undefined);
   }
 
   read(): ElfObject {
-    const { elf, file, commons, readOnly, functionLists, weakImports } = this;
-    const repeated = repeatedSections(elf, { symbols: this.symbols, names: this.names }, this.shared.groups);
-    const namers = this.symbolsAtStarts();
-    elf.sections.forEach((section, index) => {
-      if (section.flags & SectionFlag.loaded && !repeated.has(index)) this.addModule(section, index, namers[index]);
-    });
-    this.symbols.forEach((symbol, index) => {
-      if (this.isNamed(symbol)) this.targets[index] ??= this.addSymbol(symbol);
-    });
+    const { file, commons, readOnly, functionLists, weakImports } = this;
+    this.addModules(repeatedSections(this.elf, this.symbols, this.shared.groups), this.symbolsAtStarts());
+    this.addSymbols();
     this.addReferences();
     return { file, commons, readOnly, functionLists, weakImports };
   }
 
-  private isNamed({ nameOffset, type }: ElfSymbol): boolean {
-    return type !== SymbolType.section && type !== SymbolType.file && !this.names.isEmptyAt(nameOffset);
-  }
-
   /** For each section, the index of the symbol that names it, or 0. Global symbols come last, and so win. */
-  private symbolsAtStarts(): Uint32Array {
-    const namers = new Uint32Array(this.elf.sections.length);
-    this.symbols.forEach((symbol, index) => {
-      if (symbol.section <= 0 || symbol.value !== 0 || !this.isNamed(symbol)) return;
-      if (symbol.type === SymbolType.indirectFunction) return;
-      const rival = namers[symbol.section];
-      if (!rival || this.symbols[rival].binding !== symbol.binding) namers[symbol.section] = index;
-    });
+  private symbolsAtStarts(): Int32Array {
+    const { symbols } = this;
+    const namers = new Int32Array(this.elf.sections.count);
+    for (let symbol = 0; symbol < symbols.count; symbol++) {
+      const section = symbols.section(symbol);
+      if (section <= 0 || symbols.value(symbol) !== 0 || !symbols.isNamed(symbol)) continue;
+      if (symbols.type(symbol) === SymbolType.indirectFunction) continue;
+      const rival = namers[section];
+      if (!rival || symbols.binding(rival) !== symbols.binding(symbol)) namers[section] = symbol;
+    }
     return namers;
   }
 
-  private addModule(section: Section, index: number, namer: number): void {
-    const { flags, type, size, place } = section;
-    const symbol = namer ? this.symbols[namer] : undefined;
+  private addModules(repeated: ReadonlySet<number>, namers: Int32Array): void {
+    const { sections } = this.elf;
+    for (let section = 0; section < sections.count; section++) {
+      if (sections.flags(section) & SectionFlag.loaded && !repeated.has(section))
+        this.addModule(section, namers[section]);
+    }
+  }
+
+  private addModule(section: number, namer: number): void {
+    const { elf, symbols } = this;
+    const { sections } = elf;
+    const flags = sections.flags(section);
     const isData = (flags & SectionFlag.executable) === 0;
     // The section's own name matters only if it has no other, or might be a special one.
-    const sectionName = isData || !symbol ? this.elf.nameOf(section) : "";
+    const sectionName = isData || !namer ? elf.nameOf(section) : "";
     if (sectionName === ".eh_frame") return;
-    const name = symbol ? this.names.at(symbol.nameOffset) : sectionName;
+    const name = namer ? symbols.name(namer) : sectionName;
     if (flags & SectionFlag.threadLocal) this.refuse(`'${name}' uses ${NO_THREAD_LOCALS}`);
 
     const list = FUNCTION_LIST.exec(sectionName);
-    const external = symbol !== undefined && symbol.binding !== Binding.local;
-    const module = new Module(this.file, isData, name, external);
-    this.shape(module, size, section.alignment, symbol?.place ?? place);
+    const binding = namer ? symbols.binding(namer) : Binding.local;
+    const module = new Module(this.file, isData, name, binding !== Binding.local);
+    const size = sections.size(section);
+    this.shape(module, size, sections.alignment(section), namer ? symbols.place(namer) : sections.place(section));
     module.forced = (flags & SectionFlag.retain) !== 0;
-    module.symbol.weak = symbol?.binding === Binding.weak;
-    if (type !== SectionType.noContents && size > 0) {
-      module.contents = [new SectionContents(this.elf.reader.source, section.offset, section.offset + size)];
+    module.symbol.weak = binding === Binding.weak;
+    if (sections.type(section) !== SectionType.noContents && size > 0) {
+      module.contents = [
+        new SectionContents(elf.reader.source, sections.offset(section), sections.offset(section) + size),
+      ];
     }
     if (list) this.functionLists.push({ kind: list[1], priority: list[2] ? Number(list[2]) : undefined, module });
     if (isData && !(flags & SectionFlag.writable)) this.readOnly.push(module);
-    if (symbol) this.targets[namer] = module.symbol;
-    this.modules[index] = module;
+    if (namer) this.targets[namer] = module.symbol;
+    this.modules[section] = module;
   }
 
   private shape(module: Module, size: number, alignment: number, place: number): void {
@@ -151,27 +148,36 @@ class ObjectReader {
     module.symbol.recordOffset = place;
   }
 
-  private addSymbol(symbol: ElfSymbol): ObjectSymbol | undefined {
-    const { nameOffset, value, section, place } = symbol;
-    const [external, weak] = [symbol.binding !== Binding.local, symbol.binding === Binding.weak];
+  private addSymbols(): void {
+    const { symbols, targets } = this;
+    for (let symbol = 0; symbol < symbols.count; symbol++) {
+      if (symbols.isNamed(symbol)) targets[symbol] ??= this.addSymbol(symbol);
+    }
+  }
+
+  private addSymbol(symbol: number): ObjectSymbol | undefined {
+    const { symbols } = this;
+    const section = symbols.section(symbol);
+    const external = symbols.binding(symbol) !== Binding.local;
+    const weak = symbols.binding(symbol) === Binding.weak;
     const module = section === SpecialSection.absolute ? this.constantsModule() : this.modules[section];
     // A global symbol in a repeated group means the one in the copy that is kept.
-    if (!module && section !== SpecialSection.common) return external ? this.addImport(nameOffset, weak) : undefined;
-    const name = this.names.at(nameOffset);
+    if (!module && section !== SpecialSection.common) return external ? this.addImport(symbol, weak) : undefined;
+    const name = symbols.name(symbol);
     if (name === LINK_TIME_OPTIMISATION) this.refuse("this object holds no machine code; compile with -fno-lto");
-    if (symbol.type === SymbolType.indirectFunction) {
+    if (symbols.type(symbol) === SymbolType.indirectFunction) {
       this.refuse(`'${name}' is an indirect function, which needs a dynamic loader; remove its ifunc attribute`);
     }
     if (!module) return this.addCommon(name, symbol);
-    const entryPoint = module.addEntryPoint(name, external, value | 0);
+    const entryPoint = module.addEntryPoint(name, external, symbols.value(symbol) | 0);
     entryPoint.weak = weak;
-    entryPoint.recordOffset = place;
+    entryPoint.recordOffset = symbols.place(symbol);
     return entryPoint;
   }
 
-  private addImport(nameOffset: number, weak: boolean): Import {
-    if (!weak) return this.shared.importInto(this.file, this.names, nameOffset);
-    const imported = new Import(this.names.at(nameOffset), 0, true);
+  private addImport(symbol: number, weak: boolean): Import {
+    if (!weak) return this.shared.importInto(this.file, this.symbols.names, this.symbols.nameOffset(symbol));
+    const imported = new Import(this.symbols.name(symbol), 0, true);
     this.file.symbols.push(imported);
     this.weakImports.push(imported);
     return imported;
@@ -182,32 +188,35 @@ class ObjectReader {
     return this.constants;
   }
 
-  private addCommon(name: string, { size, value, place }: ElfSymbol): Definition {
+  private addCommon(name: string, symbol: number): Definition {
+    const { symbols } = this;
     const module = new Module(this.file, true, name, true);
-    this.shape(module, size, value, place);
+    this.shape(module, symbols.size(symbol), symbols.value(symbol), symbols.place(symbol));
     this.commons.push(module.symbol);
     return module.symbol;
   }
 
   /** A nameless symbol means the start of its section, or with no section the number 0. */
-  private readonly symbolAt = (index: number): ObjectSymbol | undefined => {
-    const known = this.targets[index];
-    const symbol = this.symbols[index];
-    if (known || !symbol || this.isNamed(symbol)) return known;
-    const module = symbol.section === SpecialSection.undefined ? this.constantsModule() : this.modules[symbol.section];
+  private readonly symbolAt = (symbol: number): ObjectSymbol | undefined => {
+    const { symbols, targets } = this;
+    const known = targets[symbol];
+    if (known || symbol >= symbols.count || symbols.isNamed(symbol)) return known;
+    const section = symbols.section(symbol);
+    const module = section === SpecialSection.undefined ? this.constantsModule() : this.modules[section];
     if (!module) return undefined;
     // The module's own name will not do if another definition may take it over.
-    const isStable = !module.symbol.weak && symbol.value === 0;
-    this.targets[index] = isStable ? module.symbol : module.addEntryPoint("", false, symbol.value);
-    return this.targets[index];
+    const isStable = !module.symbol.weak && symbols.value(symbol) === 0;
+    targets[symbol] = isStable ? module.symbol : module.addEntryPoint("", false, symbols.value(symbol));
+    return targets[symbol];
   };
 
   private addReferences(): void {
+    const { sections } = this.elf;
     const relocations = new RelocationReader(this.elf, this.symbolAt);
-    for (const section of this.elf.sections) {
-      const { type, info } = section;
+    for (let section = 0; section < sections.count; section++) {
+      const type = sections.type(section);
       const isTable = type === SectionType.relocations || type === SectionType.relocationsWithoutAddends;
-      const module = isTable ? this.modules[info] : undefined;
+      const module = isTable ? this.modules[sections.info(section)] : undefined;
       if (module) relocations.read(section, module);
     }
   }

@@ -10,7 +10,8 @@ import {
   Reference,
   type ReferenceKind,
 } from "../model.js";
-import { type ElfFile, type Section, SectionType } from "./elf-file.js";
+import type { ElfFile } from "./elf-file.js";
+import { SectionType } from "./tables.js";
 
 const ENTRY_SIZE = 12;
 /** The symbol's index has three bytes. */
@@ -63,12 +64,14 @@ export class RelocationReader {
   ) {}
 
   /** Adds the references of a relocation section to the module that it applies to. */
-  read(table: Section, module: Module): void {
-    const { reader } = this.elf;
-    if (table.type !== SectionType.relocations) reader.fail("68K relocations must have addends", table.place);
-    if (module.endOfPointers > 0) reader.fail(`'${module.symbol.name}' has two relocation tables`, table.place);
-    const end = table.offset + table.size;
-    for (let place = table.offset; place + ENTRY_SIZE <= end; place += ENTRY_SIZE) this.readEntry(place, module);
+  read(table: number, module: Module): void {
+    const { reader, sections } = this.elf;
+    const header = sections.place(table);
+    if (sections.type(table) !== SectionType.relocations) reader.fail("68K relocations must have addends", header);
+    if (module.endOfPointers > 0) reader.fail(`'${module.symbol.name}' has two relocation tables`, header);
+    const start = sections.offset(table);
+    const end = start + sections.size(table);
+    for (let place = start; place + ENTRY_SIZE <= end; place += ENTRY_SIZE) this.readEntry(place, module);
   }
 
   private readEntry(place: number, module: Module): void {
