@@ -1,5 +1,6 @@
 /** Carries one file's debug records into a library: it gives them new IDs, and drops those of dropped modules. */
-import type { DebugInfo, Definition } from "../object/model.js";
+import type { Externals } from "../link/externals.js";
+import type { DebugInfo } from "../object/model.js";
 import {
   type DebugRecord,
   type Declared,
@@ -18,7 +19,7 @@ import type { IdTable } from "../object/mpw/id-table.js";
 export interface LibraryNames {
   readonly ids: IdTable;
   /** By the names that the inputs use. */
-  readonly externals: ReadonlyMap<string, Definition>;
+  readonly externals: Externals;
   readonly newNames: ReadonlyMap<string, string>;
 }
 

@@ -15,6 +15,6 @@ export function applyAliases({ options, modules, externals, files }: Program): v
     alias.recordOffset = original.recordOffset;
     aliases.set(name, alias);
   }
-  for (const [name, alias] of aliases) externals.set(name, alias);
+  for (const alias of aliases.values()) externals.set(alias);
   rebindSymbols(files, (name, current) => current ?? aliases.get(name));
 }

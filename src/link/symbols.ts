@@ -3,13 +3,15 @@
  * ignored, and a later module is ignored whole. When every file has been seen, each symbol is bound to its definition.
  */
 import { Definition, Import, type Module, type ObjectFile } from "../object/model.js";
+import { NameTable } from "../object/name-table.js";
 import { type Diagnostic, warning } from "../support/diagnostics.js";
 import { NO_ITEMS, withItem } from "../support/lists.js";
+import { Externals } from "./externals.js";
 
 export interface SymbolTable {
   /** In input order, without ignored duplicates. */
   readonly modules: Module[];
-  readonly externals: Map<string, Definition>;
+  readonly externals: Externals;
   /** The code symbols and data modules that are marked as main, in input order. */
   readonly mainSymbols: Definition[];
 }
@@ -22,7 +24,7 @@ export interface SymbolOptions {
 export const isInitialised = (module: Module): boolean => module.contents.length + module.references.length > 0;
 
 class Resolver {
-  readonly table: SymbolTable = { modules: [], externals: new Map(), mainSymbols: [] };
+  readonly table: SymbolTable;
   /** Definitions that stand for whatever else has their name. */
   private readonly overridden: Definition[] = [];
   private readonly ignoredModules = new Set<Module>();
@@ -32,7 +34,10 @@ class Resolver {
   constructor(
     private readonly options: SymbolOptions,
     private readonly diagnostics: Diagnostic[],
-  ) {}
+    names: NameTable,
+  ) {
+    this.table = { modules: [], externals: new Externals(names), mainSymbols: [] };
+  }
 
   add(symbol: Definition): void {
     if (symbol.isEntryPoint) this.addEntryPoint(symbol);
@@ -68,13 +73,13 @@ class Resolver {
   /** Enters the symbol, or returns the earlier definition that keeps the name. */
   private claimName(symbol: Definition): Definition | undefined {
     if (symbol.external) {
-      const first = this.table.externals.get(symbol.name);
+      const first = this.table.externals.namesakeOf(symbol);
       if (first && (symbol.weak || !first.weak)) {
         this.overridden.push(symbol);
         return first;
       }
       if (first) this.overridden.push(first);
-      this.table.externals.set(symbol.name, symbol);
+      this.table.externals.set(symbol);
     }
     if (symbol.isMain) this.table.mainSymbols.push(symbol);
     return undefined;
@@ -105,11 +110,11 @@ class Resolver {
 
   bind(files: readonly ObjectFile[]): void {
     const { externals } = this.table;
-    for (const symbol of this.overridden) symbol.definition = externals.get(symbol.name);
+    for (const symbol of this.overridden) symbol.definition = externals.namesakeOf(symbol);
     for (const { symbols } of files) {
       for (const symbol of symbols) {
         if (!(symbol instanceof Import)) continue;
-        symbol.definition = symbol.definition ? symbol.definition.definition : externals.get(symbol.name);
+        symbol.definition = symbol.definition ? symbol.definition.definition : externals.namesakeOf(symbol);
       }
     }
   }
@@ -119,8 +124,9 @@ export function resolveSymbols(
   files: readonly ObjectFile[],
   options: SymbolOptions,
   diagnostics: Diagnostic[],
+  names = new NameTable(),
 ): SymbolTable {
-  const resolver = new Resolver(options, diagnostics);
+  const resolver = new Resolver(options, diagnostics, names);
   for (const { symbols } of files) {
     for (const symbol of symbols) if (symbol instanceof Definition) resolver.add(symbol);
   }

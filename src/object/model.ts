@@ -30,10 +30,14 @@ export interface DebugInfo {
   readonly definitions: ReadonlyMap<number, Definition>;
 }
 
+/** In place of the number that a symbol's name has in the link's `NameTable`, until the reader or linker looks it up. */
+export const NO_NAME_NUMBER = -1;
+
 /** A name that a file refers to without defining it. */
 export class Import {
   /** What the name means. The reader may know; otherwise the linker looks it up. */
   definition: Definition | undefined;
+  nameNumber = NO_NAME_NUMBER;
 
   /** @param weak whether the name may stay undefined */
   constructor(
@@ -47,6 +51,7 @@ export class Import {
 export class Definition {
   /** What references to this symbol mean: itself, unless another definition of its name wins. */
   definition: Definition | undefined = this;
+  nameNumber = NO_NAME_NUMBER;
   /** The symbol's number in its file. */
   id = 0;
   /** Where the file defines it. */

@@ -44,7 +44,7 @@ export function loadElfProgram(
   const { files, objects, membersFor68020 } = loaded;
   addFunctionLists(objects, startUp.entry.file, options, diagnostics);
   mergeCommons(objects, files);
-  const symbols = resolveSymbols(files, options, diagnostics);
+  const symbols = resolveSymbols(files, options, diagnostics, loaded.names);
   checkDuplicates(objects, diagnostics);
   bindMissingWeakSymbols(objects);
   const elf = {

@@ -6,6 +6,7 @@ import { type ElfObject, readElfObject } from "../../object/elf/read-object.js";
 import { SharedNames } from "../../object/elf/shared-names.js";
 import type { ObjectFile } from "../../object/model.js";
 import { readMpwObject } from "../../object/mpw/read-object.js";
+import { NameTable } from "../../object/name-table.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
 import type { LinkOptions } from "../options.js";
 import type { ObjectInput } from "../read-inputs.js";
@@ -17,7 +18,8 @@ export class LoadedFiles {
   readonly files: ObjectFile[] = [];
   readonly objects: ElfObject[] = [];
   membersFor68020: ReadonlyMap<string, string> = new Map();
-  private readonly sharedNames = new SharedNames();
+  readonly names = new NameTable();
+  private readonly sharedNames = new SharedNames(this.names);
 
   add(file: ObjectFile): void {
     file.number = this.files.push(file);

@@ -39,8 +39,8 @@ function definitionIn(file: ObjectFile, name: string): Definition {
 
 export function addRuntime(loaded: LoadedFiles, { standAlone }: LinkOptions): StartUp {
   const bytes = standAlone ? resourceStartUpObject() : applicationStartUpObject();
-  // It shares no names, because -m changes what its `main` means.
-  const file = loaded.addElf(new ElfFile(bytes, "(start-up code)"), true, new SharedNames());
+  // It shares no imports, because -m changes what its `main` means.
+  const file = loaded.addElf(new ElfFile(bytes, "(start-up code)"), true, new SharedNames(loaded.names));
   loaded.addElf(new ElfFile(supportObject(), "(support routines)"), true);
   return {
     entry: definitionIn(file, "__start"),

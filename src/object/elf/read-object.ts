@@ -176,7 +176,7 @@ class ObjectReader {
   }
 
   private addImport(symbol: number, weak: boolean): Import {
-    if (!weak) return this.shared.importInto(this.file, this.symbols.names, this.symbols.nameOffset(symbol));
+    if (!weak) return this.shared.importInto(this.file, this.symbols, symbol);
     const imported = new Import(this.symbols.name(symbol), 0, true);
     this.file.symbols.push(imported);
     this.weakImports.push(imported);
@@ -200,7 +200,7 @@ class ObjectReader {
   private readonly symbolAt = (symbol: number): ObjectSymbol | undefined => {
     const { symbols, targets } = this;
     const known = targets[symbol];
-    if (known || symbol >= symbols.count || symbols.isNamed(symbol)) return known;
+    if (known !== undefined || symbol >= symbols.count || symbols.isNamed(symbol)) return known;
     const section = symbols.section(symbol);
     const module = section === SpecialSection.undefined ? this.constantsModule() : this.modules[section];
     if (!module) return undefined;

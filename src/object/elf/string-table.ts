@@ -1,10 +1,9 @@
 /** An ELF string table: UTF-8 names, each ended by a zero byte and known by its offset. */
 import type { ByteReader } from "../../support/bytes.js";
+import type { NameTable } from "../name-table.js";
 
 /** Longer than any name that a compiler writes. It keeps a damaged table from costing the square of its size. */
 const MAX_NAME_LENGTH = 1 << 16;
-const FNV_BASIS = 0x811c9dc5 | 0;
-const FNV_PRIME = 0x01000193;
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
 export class StringTable {
@@ -16,31 +15,28 @@ export class StringTable {
     this.text = text.length === reader.source.length ? text : undefined;
   }
 
+  private endOf(offset: number): number {
+    const { reader } = this;
+    const { source } = reader;
+    let end = offset;
+    while (end < source.length && source[end] !== 0) end++;
+    if (end >= source.length) reader.fail(`no name starts at offset ${offset} of ${reader.what}`);
+    if (end - offset > MAX_NAME_LENGTH) reader.fail(`a name has more than ${MAX_NAME_LENGTH} bytes`, offset);
+    return end;
+  }
+
   at(offset: number): string {
     const { text, reader } = this;
-    const end = text === undefined ? reader.source.indexOf(0, offset) : text.indexOf("\0", offset);
-    if (end < 0) reader.fail(`no name starts at offset ${offset} of ${reader.what}`);
-    if (end - offset > MAX_NAME_LENGTH) reader.fail(`a name has more than ${MAX_NAME_LENGTH} bytes`, offset);
+    const end = this.endOf(offset);
     return text === undefined ? utf8.decode(reader.source.subarray(offset, end)) : text.slice(offset, end);
+  }
+
+  numberAt(offset: number, names: NameTable): number {
+    const { text } = this;
+    return text === undefined ? names.numberOf(this.at(offset)) : names.numberOf(text, offset, this.endOf(offset));
   }
 
   isEmptyAt(offset: number): boolean {
     return this.reader.source[offset] === 0;
-  }
-
-  hasAt(offset: number, name: string): boolean {
-    const { source } = this.reader;
-    if (this.text === undefined) return this.at(offset) === name;
-    for (let i = 0; i < name.length; i++) if (source[offset + i] !== name.charCodeAt(i)) return false;
-    return source[offset + name.length] === 0;
-  }
-
-  /** FNV-1a. */
-  hashAt(offset: number): number {
-    const { source } = this.reader;
-    const end = Math.min(offset + MAX_NAME_LENGTH, source.length);
-    let hash = FNV_BASIS;
-    for (let at = offset; at < end && source[at] !== 0; at++) hash = Math.imul(hash ^ source[at], FNV_PRIME);
-    return hash;
   }
 }

@@ -3,6 +3,7 @@
  * half a million of them. The extent of a table is checked when it is made, and an index must be below its `count`.
  */
 import type { ByteReader } from "../../support/bytes.js";
+import type { NameTable } from "../name-table.js";
 import { SECTION_ENTRY_SIZE } from "./header.js";
 import type { StringTable } from "./string-table.js";
 
@@ -101,7 +102,7 @@ export class SymbolTable {
     private readonly view: DataView,
     private readonly start: number,
     readonly count: number,
-    readonly names: StringTable,
+    private readonly names: StringTable,
     private readonly extendedIndexes?: ByteReader,
   ) {}
 
@@ -110,12 +111,16 @@ export class SymbolTable {
     return this.start + index * SYMBOL_ENTRY_SIZE;
   }
 
-  nameOffset(index: number): number {
+  private nameOffset(index: number): number {
     return this.view.getUint32(this.place(index) + SYMBOL_FIELDS.name);
   }
 
   name(index: number): string {
     return this.names.at(this.nameOffset(index));
+  }
+
+  nameNumber(index: number, table: NameTable): number {
+    return this.names.numberAt(this.nameOffset(index), table);
   }
 
   /** An offset in its section, a constant, or the alignment of a common symbol. */
