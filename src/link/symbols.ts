@@ -21,7 +21,8 @@ export interface SymbolOptions {
   readonly duplicateWarnings: boolean;
 }
 
-export const isInitialised = (module: Module): boolean => module.contents.length + module.references.length > 0;
+export const isInitialised = (module: Module): boolean =>
+  module.sourceEnd > module.sourceStart || module.contents.length + module.references.length > 0;
 
 class Resolver {
   readonly table: SymbolTable;
@@ -96,6 +97,7 @@ class Resolver {
       this.diagnostics.push(warning(message, later.symbol.place, [note]));
       return;
     }
+    first.setSource(later.source, later.sourceStart, later.sourceEnd);
     first.contents = later.contents;
     first.references = later.references;
     first.symbol.file = later.symbol.file;

@@ -3,6 +3,7 @@
  * A reader fills in what the file says. The fields marked "linker" are the working state of one link, kept here rather
  * than in side tables because a large link has hundreds of thousands of these objects.
  */
+import { NO_BYTES } from "../support/bytes.js";
 import type { Place } from "../support/diagnostics.js";
 import { NO_ITEMS, withItem } from "../support/lists.js";
 import type { DebugRecord } from "./mpw/debug-records.js";
@@ -139,6 +140,8 @@ export class PointerTable {
 }
 
 export const POINTER_SIZE = 4;
+/** From this length on, copying bytes together repays the making of a view. */
+const LONG_COPY = 64;
 const NO_POINTERS = new PointerTable();
 
 /** The unit that is kept or stripped. */
@@ -146,6 +149,10 @@ export class Module {
   readonly symbol: Definition;
   /** In input order. */
   entryPoints: readonly Definition[] = NO_ITEMS;
+  /** An ELF section's contents stay in their file, `source`, so that they need no objects of their own. */
+  source = NO_BYTES;
+  sourceStart = 0;
+  sourceEnd = 0;
   /** Later contents overwrite earlier ones, and what none covers is zero. */
   contents: readonly Contents[] = NO_ITEMS;
   references: readonly Reference[] = NO_ITEMS;
@@ -190,6 +197,12 @@ export class Module {
     return entryPoint;
   }
 
+  setSource(source: Uint8Array, start: number, end: number): void {
+    this.source = source;
+    this.sourceStart = start;
+    this.sourceEnd = end;
+  }
+
   addContents(contents: Contents): void {
     this.contents = withItem(this.contents, contents);
   }
@@ -221,6 +234,9 @@ export class Module {
 
   /** Writes the contents into zeroed bytes. */
   copyContents(image: Uint8Array, start: number): void {
+    const { source, sourceStart, sourceEnd } = this;
+    if (sourceEnd - sourceStart >= LONG_COPY) image.set(source.subarray(sourceStart, sourceEnd), start);
+    else for (let from = sourceStart, to = start; from < sourceEnd; from++, to++) image[to] = source[from];
     for (const { offset, bytes, repeat } of this.contents) {
       const length = bytes.length * repeat;
       const at = start + offset;

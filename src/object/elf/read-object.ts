@@ -7,7 +7,6 @@ import { type Definition, Import, MAX_MODULE_SIZE, Module, ObjectFile, type Obje
 import type { ElfFile } from "./elf-file.js";
 import { repeatedSections } from "./groups.js";
 import { NO_THREAD_LOCALS, RelocationReader } from "./relocations.js";
-import { SectionContents } from "./section-contents.js";
 import type { SharedNames } from "./shared-names.js";
 import { Binding, SectionFlag, SectionType, SpecialSection, type SymbolTable, SymbolType } from "./tables.js";
 
@@ -124,10 +123,8 @@ class ObjectReader {
     this.shape(module, size, sections.alignment(section), namer ? symbols.place(namer) : sections.place(section));
     module.forced = (flags & SectionFlag.retain) !== 0;
     module.symbol.weak = binding === Binding.weak;
-    if (sections.type(section) !== SectionType.noContents && size > 0) {
-      module.contents = [
-        new SectionContents(elf.reader.source, sections.offset(section), sections.offset(section) + size),
-      ];
+    if (sections.type(section) !== SectionType.noContents) {
+      module.setSource(elf.reader.source, sections.offset(section), sections.offset(section) + size);
     }
     if (list) this.functionLists.push({ kind: list[1], priority: list[2] ? Number(list[2]) : undefined, module });
     if (isData && !(flags & SectionFlag.writable)) this.readOnly.push(module);
