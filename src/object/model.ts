@@ -134,15 +134,23 @@ export class Reference {
  * compiler makes, and a large link is several times faster with columns than with an object for each.
  */
 export class PointerTable {
-  readonly targets: ObjectSymbol[] = [];
-  readonly offsets: number[] = [];
-  readonly addends: number[] = [];
+  readonly targets: ObjectSymbol[];
+  readonly offsets: Int32Array;
+  readonly addends: Int32Array;
+  /** The number of rows that are filled in. */
+  count = 0;
+
+  constructor(capacity: number) {
+    this.targets = new Array(capacity).fill(undefined);
+    this.offsets = new Int32Array(capacity);
+    this.addends = new Int32Array(capacity);
+  }
 }
 
 export const POINTER_SIZE = 4;
 /** From this length on, copying bytes together repays the making of a view. */
 const LONG_COPY = 64;
-const NO_POINTERS = new PointerTable();
+const NO_POINTERS = new PointerTable(0);
 
 /** The unit that is kept or stripped. */
 export class Module {
@@ -213,13 +221,15 @@ export class Module {
 
   /** A module's pointers must be added one after another, and to one table. */
   addPointer(table: PointerTable, target: ObjectSymbol, offset: number, addend: number): void {
+    const row = table.count++;
     if (this.pointers !== table) {
       this.pointers = table;
-      this.firstPointer = table.targets.length;
+      this.firstPointer = row;
     }
-    this.endOfPointers = table.targets.push(target);
-    table.offsets.push(offset);
-    table.addends.push(addend);
+    this.endOfPointers = table.count;
+    table.targets[row] = target;
+    table.offsets[row] = offset;
+    table.addends[row] = addend;
   }
 
   /** For the passes in which speed does not matter. */

@@ -25,7 +25,7 @@ function functionsOf({ kind, module }: FunctionList): Reference[] {
 /** The list ends with a null pointer. */
 function addList(file: ObjectFile, name: string, functions: readonly Reference[]): void {
   const list = new Module(file, false, name, true);
-  const pointers = new PointerTable();
+  const pointers = new PointerTable(functions.length);
   for (const [index, { target, addend }] of functions.entries()) {
     list.addPointer(pointers, target, index * POINTER_SIZE, addend);
   }

@@ -56,12 +56,16 @@ function refuse(type: number, module: Module, elf: ElfFile, place: number): neve
 export type SymbolLookup = (index: number) => ObjectSymbol | undefined;
 
 export class RelocationReader {
-  private readonly pointers = new PointerTable();
+  private readonly pointers: PointerTable;
 
   constructor(
     private readonly elf: ElfFile,
     private readonly symbolAt: SymbolLookup,
-  ) {}
+  ) {
+    const { sections } = elf;
+    const size = sections.ofType(SectionType.relocations).reduce((sum, table) => sum + sections.size(table), 0);
+    this.pointers = new PointerTable(Math.floor(size / ENTRY_SIZE));
+  }
 
   /** Adds the references of a relocation section to the module that it applies to. */
   read(table: number, module: Module): void {
