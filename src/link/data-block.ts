@@ -3,7 +3,7 @@
  * linker appends to a code segment, and finds that block through the entry point `_A5Init3`.
  */
 import { codeToNumber } from "../mac/four-char-code.js";
-import type { Definition, Module, Segment } from "../object/model.js";
+import { EntryPoint, type Module, type Segment } from "../object/model.js";
 import { ByteWriter, roundUp } from "../support/bytes.js";
 import { inputError, warning } from "../support/diagnostics.js";
 import { findStartUpTables } from "./elf/start-up-tables.js";
@@ -19,15 +19,15 @@ const BLOCK_HEADER_SIZE = 20;
 const BLOCK_SIGNATURE = "mpwd";
 
 export interface DataBlock {
-  readonly symbol: Definition;
+  readonly symbol: EntryPoint;
   readonly segment: Segment;
   /** The symbol's offset in its module, before it was moved to the block. */
   readonly definedOffset: number;
 }
 
-function liveEntryPoint(name: string, { externals }: Program): Definition | undefined {
+function liveEntryPoint(name: string, { externals }: Program): EntryPoint | undefined {
   const symbol = externals.get(name);
-  return symbol?.isEntryPoint && symbol.module.live && !symbol.module.isData ? symbol : undefined;
+  return symbol instanceof EntryPoint && symbol.module.live && !symbol.module.isData ? symbol : undefined;
 }
 
 function checkNeedsNoBlock({ modules, segments, diagnostics }: Program): void {

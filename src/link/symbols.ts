@@ -2,7 +2,7 @@
  * Decides what each name means. The first definition of an external name wins. A later entry point of that name is
  * ignored, and a later module is ignored whole. When every file has been seen, each symbol is bound to its definition.
  */
-import { Definition, Import, type Module, type ObjectFile } from "../object/model.js";
+import { type Definition, EntryPoint, Import, Module, type ObjectFile } from "../object/model.js";
 import { NameTable } from "../object/name-table.js";
 import { type Diagnostic, warning } from "../support/diagnostics.js";
 import { NO_ITEMS, withItem } from "../support/lists.js";
@@ -40,12 +40,7 @@ class Resolver {
     this.table = { modules: [], externals: new Externals(names), mainSymbols: [] };
   }
 
-  add(symbol: Definition): void {
-    if (symbol.isEntryPoint) this.addEntryPoint(symbol);
-    else this.addModule(symbol.module);
-  }
-
-  private addModule(module: Module): void {
+  addModule(module: Module): void {
     const { symbol } = module;
     // Each entry point is added back in its turn, unless it is ignored.
     module.entryPoints = NO_ITEMS;
@@ -60,7 +55,7 @@ class Resolver {
     }
   }
 
-  private addEntryPoint(symbol: Definition): void {
+  addEntryPoint(symbol: EntryPoint): void {
     if (this.ignoredModules.has(symbol.module)) {
       this.overridden.push(symbol);
       return;
@@ -130,7 +125,10 @@ export function resolveSymbols(
 ): SymbolTable {
   const resolver = new Resolver(options, diagnostics, names);
   for (const { symbols } of files) {
-    for (const symbol of symbols) if (symbol instanceof Definition) resolver.add(symbol);
+    for (const symbol of symbols) {
+      if (symbol instanceof Module) resolver.addModule(symbol);
+      else if (symbol instanceof EntryPoint) resolver.addEntryPoint(symbol);
+    }
   }
   resolver.bind(files);
   return resolver.table;

@@ -48,8 +48,14 @@ export class Import {
   ) {}
 }
 
-/** A module's own name, or an entry point: a further name for an offset in a module. */
-export class Definition {
+/** A name for a place in a module: the module itself, or an entry point. */
+export abstract class Definition {
+  abstract readonly module: Module;
+  /** From the start of the module. */
+  abstract readonly offset: number;
+  /** Linker: the code offset in its segment, or for data the offset from A5. */
+  abstract readonly address: number;
+  abstract readonly isEntryPoint: boolean;
   /** What references to this symbol mean: itself, unless another definition of its name wins. */
   definition: Definition | undefined = this;
   nameNumber = NO_NAME_NUMBER;
@@ -71,23 +77,32 @@ export class Definition {
   /** @param name is "" for an anonymous symbol */
   constructor(
     public file: ObjectFile,
-    public module: Module,
     public name: string,
     public external: boolean,
-    public offset: number,
   ) {}
-
-  get isEntryPoint(): boolean {
-    return this.module.symbol !== this;
-  }
-
-  /** Linker: the code offset in its segment, or for data the offset from A5. */
-  get address(): number {
-    return this.module.address + this.offset;
-  }
 
   get place(): Place {
     return { file: this.file.name, offset: this.recordOffset };
+  }
+}
+
+/** A further name for an offset in a module. */
+export class EntryPoint extends Definition {
+  constructor(
+    public module: Module,
+    name: string,
+    external: boolean,
+    public offset: number,
+  ) {
+    super(module.file, name, external);
+  }
+
+  get isEntryPoint(): boolean {
+    return true;
+  }
+
+  get address(): number {
+    return this.module.address + this.offset;
   }
 }
 
@@ -152,9 +167,8 @@ export const POINTER_SIZE = 4;
 const LONG_COPY = 64;
 const NO_POINTERS = new PointerTable(0);
 
-/** The unit that is kept or stripped. */
-export class Module {
-  readonly symbol: Definition;
+/** The unit that is kept or stripped. It is its own symbol, which halves the number of objects in a large link. */
+export class Module extends Definition {
   /** In input order. */
   entryPoints: readonly Definition[] = NO_ITEMS;
   /** An ELF section's contents stay in their file, `source`, so that they need no objects of their own. */
@@ -183,25 +197,39 @@ export class Module {
   live = false;
   /** Linker. */
   segment: Segment = NO_SEGMENT;
-  /** Linker: the code offset in its segment, or for data the offset from A5. */
   address = 0;
 
-  /** Adds the module's own symbol to `file`. */
+  /** Adds the module to the symbols of `file`. */
   constructor(
     file: ObjectFile,
     public isData: boolean,
     name: string,
     external: boolean,
   ) {
-    this.symbol = new Definition(file, this, name, external, 0);
-    file.symbols.push(this.symbol);
+    super(file, name, external);
+    file.symbols.push(this);
   }
 
-  addEntryPoint(name: string, external: boolean, offset: number): Definition {
-    const { file } = this.symbol;
-    const entryPoint = new Definition(file, this, name, external, offset);
+  get symbol(): Definition {
+    return this;
+  }
+
+  get module(): Module {
+    return this;
+  }
+
+  get offset(): number {
+    return 0;
+  }
+
+  get isEntryPoint(): boolean {
+    return false;
+  }
+
+  addEntryPoint(name: string, external: boolean, offset: number): EntryPoint {
+    const entryPoint = new EntryPoint(this, name, external, offset);
     this.entryPoints = withItem(this.entryPoints, entryPoint);
-    file.symbols.push(entryPoint);
+    this.file.symbols.push(entryPoint);
     return entryPoint;
   }
 

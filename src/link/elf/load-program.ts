@@ -4,7 +4,7 @@
  */
 import { isArchive } from "../../object/elf/archive.js";
 import { isElf } from "../../object/elf/header.js";
-import type { Definition } from "../../object/model.js";
+import type { EntryPoint } from "../../object/model.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
 import { partition } from "../../support/lists.js";
 import type { LinkOptions } from "../options.js";
@@ -22,7 +22,7 @@ import { bindMissingWeakSymbols, checkDuplicates } from "./symbol-rules.js";
 
 export interface ElfProgram {
   /** The label by which the start-up code finds its tables. */
-  readonly tables: Definition;
+  readonly tables: EntryPoint;
   /** For a name, the archive member that defines it and was passed over because it needs a 68020. */
   readonly membersFor68020: ReadonlyMap<string, string>;
   /** Filled in when the pointers are patched. */

@@ -1,7 +1,7 @@
 /** Adds the objects of runtime/ to a program. They come last and their routines are weak, so the program's own win. */
 import { ElfFile } from "../../object/elf/elf-file.js";
 import { SharedNames } from "../../object/elf/shared-names.js";
-import { Definition, type ObjectFile, type ObjectSymbol } from "../../object/model.js";
+import { Definition, EntryPoint, type ObjectFile, type ObjectSymbol } from "../../object/model.js";
 import { inputError } from "../../support/diagnostics.js";
 import { didYouMean } from "../../support/suggest.js";
 import { namedEntry } from "../main-entry.js";
@@ -16,7 +16,7 @@ const MAIN = "main";
 
 export interface StartUp {
   readonly entry: Definition;
-  readonly tables: Definition;
+  readonly tables: EntryPoint;
   /** What the start-up code calls. */
   readonly main: ObjectSymbol;
 }
@@ -42,11 +42,9 @@ export function addRuntime(loaded: LoadedFiles, { standAlone }: LinkOptions): St
   // It shares no imports, because -m changes what its `main` means.
   const file = loaded.addElf(new ElfFile(bytes, "(start-up code)"), true, new SharedNames(loaded.names));
   loaded.addElf(new ElfFile(supportObject(), "(support routines)"), true);
-  return {
-    entry: definitionIn(file, "__start"),
-    tables: definitionIn(file, "__startup_tables"),
-    main: symbolIn(file, MAIN),
-  };
+  const tables = symbolIn(file, "__startup_tables");
+  if (!(tables instanceof EntryPoint)) throw new Error("the start-up code's tables must follow its code");
+  return { entry: definitionIn(file, "__start"), tables, main: symbolIn(file, MAIN) };
 }
 
 export function bindMain({ main }: StartUp, symbols: SymbolTable, options: LinkOptions, elf: ElfProgram): void {

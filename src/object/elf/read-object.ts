@@ -122,7 +122,8 @@ class ObjectReader {
     const size = sections.size(section);
     this.shape(module, size, sections.alignment(section), namer ? symbols.place(namer) : sections.place(section));
     module.forced = (flags & SectionFlag.retain) !== 0;
-    module.symbol.weak = binding === Binding.weak;
+    module.weak = binding === Binding.weak;
+    if (module.external) module.nameNumber = symbols.nameNumber(namer, this.shared.names);
     if (sections.type(section) !== SectionType.noContents) {
       module.setSource(elf.reader.source, sections.offset(section), sections.offset(section) + size);
     }

@@ -9,7 +9,7 @@ export class SharedNames {
   /** By the number of the name. */
   private readonly imports: (Import | undefined)[] = [];
 
-  constructor(private readonly names: NameTable) {}
+  constructor(readonly names: NameTable) {}
 
   /** Files that import the same name get one symbol, which only the first of them lists. */
   importInto(file: ObjectFile, symbols: SymbolTable, symbol: number): Import {
