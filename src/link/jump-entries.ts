@@ -13,9 +13,9 @@ function markTarget(target: Definition | undefined, from: Module): void {
   if (target.uses & USE.any || (!target.isEntryPoint && module.entryPoints.length > 0)) target.needsJumpEntry = true;
 }
 
-export function markJumpEntries({ modules, mainEntry }: Program): void {
+export function markJumpEntries({ modulesWithReferences, mainEntry }: Program): void {
   if (mainEntry) mainEntry.needsJumpEntry = true;
-  for (const module of modules) {
+  for (const module of modulesWithReferences) {
     if (!module.live) continue;
     for (const { target, base } of module.references) {
       markTarget(target.definition, module);

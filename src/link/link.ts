@@ -26,7 +26,7 @@ import { type Layout, makeResources } from "./resources.js";
 import { assignSegments } from "./segments.js";
 import { reportSummary } from "./summary.js";
 import { makeSymFile } from "./sym/sym-file.js";
-import { resolveSymbols } from "./symbols.js";
+import { hasReferences, resolveSymbols } from "./symbols.js";
 import { checkUndefinedSymbols } from "./undefined-symbols.js";
 import { noteUses } from "./uses.js";
 
@@ -55,11 +55,12 @@ function mark(program: Program, expected: readonly string[] = []): void {
 
 function selectModules(program: Program): void {
   applyAliases(program);
-  noteUses(program.modules);
+  noteUses(program.modulesWithReferences);
   const objectPascal = planObjectPascal(program);
   if (objectPascal) {
     mark(program, GENERATED_NAMES);
     optimiseObjectPascal(program, objectPascal);
+    program.modulesWithReferences = program.modules.filter(hasReferences);
   }
   mark(program);
   warnOfUnusedFiles(program);

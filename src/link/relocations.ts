@@ -56,5 +56,7 @@ export function listRelocations(program: Program): Relocations {
     const a5 = packCodeList(segment, "a5-relocated", program);
     code.set(segment, { a5, segment: packCodeList(segment, "segment-relocated", program) });
   }
-  return { data: packRelocations(findFields(data, "a5-relocated", data.size, program), true), code };
+  const mayHavePointers = program.modulesWithReferences.some(({ isData }) => isData);
+  const pointers = mayHavePointers ? findFields(data, "a5-relocated", data.size, program) : [];
+  return { data: packRelocations(pointers, true), code };
 }

@@ -11,7 +11,11 @@ import { Externals } from "./externals.js";
 export interface SymbolTable {
   /** In input order, without ignored duplicates. */
   readonly modules: Module[];
+  /** Those of `modules` that have `references`, in any order. Of a compiler's ELF sections, few have any. */
+  modulesWithReferences: Module[];
   readonly externals: Externals;
+  /** Definitions that stand for whatever else has their name, in the order in which they lost it. */
+  readonly overridden: Definition[];
   /** The code symbols and data modules that are marked as main, in input order. */
   readonly mainSymbols: Definition[];
 }
@@ -21,13 +25,14 @@ export interface SymbolOptions {
   readonly duplicateWarnings: boolean;
 }
 
+export const hasReferences = (module: Module): boolean => module.references.length > 0;
+
 export const isInitialised = (module: Module): boolean =>
   module.sourceEnd > module.sourceStart || module.contents.length + module.references.length > 0;
 
 class Resolver {
   readonly table: SymbolTable;
-  /** Definitions that stand for whatever else has their name. */
-  private readonly overridden: Definition[] = [];
+  private readonly imports: Import[] = [];
   private readonly ignoredModules = new Set<Module>();
   /** From a later definition of a common region to the first. */
   private readonly mergedInto = new Map<Module, Module>();
@@ -37,16 +42,32 @@ class Resolver {
     private readonly diagnostics: Diagnostic[],
     names: NameTable,
   ) {
-    this.table = { modules: [], externals: new Externals(names), mainSymbols: [] };
+    this.table = {
+      modules: [],
+      modulesWithReferences: [],
+      externals: new Externals(names),
+      overridden: [],
+      mainSymbols: [],
+    };
   }
 
-  addModule(module: Module): void {
+  addFile({ symbols }: ObjectFile): void {
+    for (let index = 0; index < symbols.length; index++) {
+      const symbol = symbols[index];
+      if (symbol instanceof Module) this.addModule(symbol);
+      else if (symbol instanceof Import) this.imports.push(symbol);
+      else if (symbol instanceof EntryPoint) this.addEntryPoint(symbol);
+    }
+  }
+
+  private addModule(module: Module): void {
     const { symbol } = module;
     // Each entry point is added back in its turn, unless it is ignored.
     module.entryPoints = NO_ITEMS;
     const first = this.claimName(symbol);
     if (!first || symbol.weak) {
       this.table.modules.push(module);
+      if (hasReferences(module)) this.table.modulesWithReferences.push(module);
     } else if (this.options.commonData && module.isData && first.module.isData && !first.isEntryPoint) {
       this.mergeCommon(first.module, module);
     } else {
@@ -55,9 +76,9 @@ class Resolver {
     }
   }
 
-  addEntryPoint(symbol: EntryPoint): void {
+  private addEntryPoint(symbol: EntryPoint): void {
     if (this.ignoredModules.has(symbol.module)) {
-      this.overridden.push(symbol);
+      this.table.overridden.push(symbol);
       return;
     }
     symbol.module = this.mergedInto.get(symbol.module) ?? symbol.module;
@@ -71,10 +92,10 @@ class Resolver {
     if (symbol.external) {
       const first = this.table.externals.namesakeOf(symbol);
       if (first && (symbol.weak || !first.weak)) {
-        this.overridden.push(symbol);
+        this.table.overridden.push(symbol);
         return first;
       }
-      if (first) this.overridden.push(first);
+      if (first) this.table.overridden.push(first);
       this.table.externals.set(symbol);
     }
     if (symbol.isMain) this.table.mainSymbols.push(symbol);
@@ -95,6 +116,7 @@ class Resolver {
     first.setSource(later.source, later.sourceStart, later.sourceEnd);
     first.contents = later.contents;
     first.references = later.references;
+    if (hasReferences(first)) this.table.modulesWithReferences.push(first);
     first.symbol.file = later.symbol.file;
     first.symbol.recordOffset = later.symbol.recordOffset;
   }
@@ -105,14 +127,11 @@ class Resolver {
     this.diagnostics.push(warning(`'${symbol.name}' is defined again; this one is ignored`, symbol.place, [note]));
   }
 
-  bind(files: readonly ObjectFile[]): void {
-    const { externals } = this.table;
-    for (const symbol of this.overridden) symbol.definition = externals.namesakeOf(symbol);
-    for (const { symbols } of files) {
-      for (const symbol of symbols) {
-        if (!(symbol instanceof Import)) continue;
-        symbol.definition = symbol.definition ? symbol.definition.definition : externals.namesakeOf(symbol);
-      }
+  bind(): void {
+    const { externals, overridden } = this.table;
+    for (const symbol of overridden) symbol.definition = externals.namesakeOf(symbol);
+    for (const symbol of this.imports) {
+      symbol.definition = symbol.definition ? symbol.definition.definition : externals.namesakeOf(symbol);
     }
   }
 }
@@ -124,13 +143,8 @@ export function resolveSymbols(
   names = new NameTable(),
 ): SymbolTable {
   const resolver = new Resolver(options, diagnostics, names);
-  for (const { symbols } of files) {
-    for (const symbol of symbols) {
-      if (symbol instanceof Module) resolver.addModule(symbol);
-      else if (symbol instanceof EntryPoint) resolver.addEntryPoint(symbol);
-    }
-  }
-  resolver.bind(files);
+  for (const file of files) resolver.addFile(file);
+  resolver.bind();
   return resolver.table;
 }
 

@@ -45,7 +45,7 @@ export function loadElfProgram(
   addFunctionLists(objects, startUp.entry.file, options, diagnostics);
   mergeCommons(objects, files);
   const symbols = resolveSymbols(files, options, diagnostics, loaded.names);
-  checkDuplicates(objects, diagnostics);
+  checkDuplicates(objects, symbols, diagnostics);
   bindMissingWeakSymbols(objects);
   const elf = {
     tables: startUp.tables,
@@ -54,7 +54,7 @@ export function loadElfProgram(
     fieldsInData: new AddressFields(),
   };
   bindMain(startUp, symbols, options, elf);
-  placeDataWithCode(objects, symbols.modules, options);
+  placeDataWithCode(objects, symbols, options);
   // A resource is entered at its first byte, and a near jump-table entry reaches only the first 32 KB.
   const modules = partition(symbols.modules, (module) => module === startUp.entry.module);
   const segments = assignSegments(modules, options.segments);

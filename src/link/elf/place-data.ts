@@ -5,19 +5,19 @@
 import type { ElfObject } from "../../object/elf/read-object.js";
 import type { Module } from "../../object/model.js";
 import type { LinkOptions } from "../options.js";
+import type { SymbolTable } from "../symbols.js";
 
 export function placeDataWithCode(
   objects: readonly ElfObject[],
-  modules: readonly Module[],
+  { modules, modulesWithReferences }: SymbolTable,
   { standAlone }: LinkOptions,
 ): void {
   const elfFiles = new Set(objects.map(({ file }) => file));
-  const withCode = objects.flatMap(({ readOnly }) => readOnly);
+  const withCode = standAlone ? [...modules] : objects.flatMap(({ readOnly }) => readOnly);
   // MPW's code can reach data only through A5.
   const usedByMpw = new Set<Module | undefined>();
-  for (const module of modules) {
+  for (const module of modulesWithReferences) {
     const isElf = elfFiles.has(module.symbol.file);
-    if (isElf && standAlone) withCode.push(module);
     for (const { kind, target } of module.references) {
       if (!isElf) usedByMpw.add(target.definition?.module);
       else if (kind === "pc-relative") withCode.push(module, target.definition?.module ?? module);

@@ -62,6 +62,9 @@ export function patchPointers(program: Program, elf: ElfProgram, images: Images)
   for (const module of startUp.liveModules) patchModule(module, module.address, codeImage, startUp, elf.fieldsInCode);
   for (const module of data.liveModules) {
     patchModule(module, data.size + module.address, dataImage, startUp, elf.fieldsInData);
-    listMpwPointers(module, data.size + module.address, program, elf.fieldsInData);
+  }
+  for (const module of program.modulesWithReferences) {
+    if (module.live && module.segment === data)
+      listMpwPointers(module, data.size + module.address, program, elf.fieldsInData);
   }
 }

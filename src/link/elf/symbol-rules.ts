@@ -1,26 +1,29 @@
 /** The two ways in which ELF's rules for names differ from MPW's. */
 import { type ElfObject, newConstantsModule } from "../../object/elf/read-object.js";
-import { Definition, ObjectFile } from "../../object/model.js";
+import { ObjectFile } from "../../object/model.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
 import { failOn } from "../program.js";
+import type { SymbolTable } from "../symbols.js";
 
 const MAX_ERRORS = 50;
 
 /** A second definition is an error, unless one of the two is weak. */
-export function checkDuplicates(objects: readonly ElfObject[], diagnostics: Diagnostic[]): void {
+export function checkDuplicates(
+  objects: readonly ElfObject[],
+  { overridden }: SymbolTable,
+  diagnostics: Diagnostic[],
+): void {
+  const elfFiles = new Set(objects.map(({ file }) => file));
   const errors: Diagnostic[] = [];
-  for (const { file } of objects) {
-    for (const symbol of file.symbols) {
-      const first = symbol.definition;
-      if (!(symbol instanceof Definition) || !first || first === symbol || !symbol.external || symbol.weak) continue;
-      if (errors.length === MAX_ERRORS) break;
-      errors.push({
-        severity: "error",
-        message: `'${symbol.name}' is defined again; make one definition static, extern or weak`,
-        place: { file: file.name },
-        notes: [{ message: "the first definition is here", place: { file: first.file.name } }],
-      });
-    }
+  for (const { name, file, external, weak, definition: first } of overridden) {
+    if (!first || !external || weak || !elfFiles.has(file)) continue;
+    if (errors.length === MAX_ERRORS) break;
+    errors.push({
+      severity: "error",
+      message: `'${name}' is defined again; make one definition static, extern or weak`,
+      place: { file: file.name },
+      notes: [{ message: "the first definition is here", place: { file: first.file.name } }],
+    });
   }
   failOn(errors, diagnostics);
 }
