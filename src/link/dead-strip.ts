@@ -1,39 +1,64 @@
 /** Dead stripping: marks the modules that the roots reach through references, with a work list. */
-import type { Module, ObjectFile } from "../object/model.js";
+import type { Module, ObjectSymbol } from "../object/model.js";
 import { warning } from "../support/diagnostics.js";
 import { findMainData } from "./main-entry.js";
 import type { Program } from "./program.js";
 
-/** Modules that are already live are taken to have been followed. */
-export function markReachable(roots: readonly Module[]): void {
-  const pending: Module[] = [];
-  const reach = (module: Module | undefined): void => {
-    if (!module || module.live) return;
+export interface Marking {
+  /** Whether a live module refers to a name that nothing defines. */
+  readonly metUndefined: boolean;
+}
+
+class Marker implements Marking {
+  metUndefined = false;
+  readonly reached: Module[] = [];
+
+  reach(module: Module): void {
+    if (module.live) return;
     module.live = true;
-    pending.push(module);
-  };
-  for (const root of roots) reach(root);
-  for (let module = pending.pop(); module; module = pending.pop()) {
+    module.file.live = true;
+    this.reached.push(module);
+  }
+
+  private reachSymbol({ definition }: ObjectSymbol): void {
+    if (definition === undefined) this.metUndefined = true;
+    else this.reach(definition.module);
+  }
+
+  follow(module: Module): void {
     for (const { target, base } of module.references) {
-      reach(target.definition?.module);
-      if (base) reach(base.definition?.module);
+      this.reachSymbol(target);
+      if (base) this.reachSymbol(base);
     }
     const { targets } = module.pointers;
-    for (let index = module.firstPointer; index < module.endOfPointers; index++)
-      reach(targets[index].definition?.module);
+    for (let index = module.firstPointer; index < module.endOfPointers; index++) this.reachSymbol(targets[index]);
   }
 }
 
-export function markLiveModules(program: Program): void {
+/** Modules that are already live are taken to have been followed. */
+export function markReachable(roots: readonly Module[]): Marking {
+  const marker = new Marker();
+  for (const root of roots) marker.reach(root);
+  const { reached } = marker;
+  for (let next = 0; next < reached.length; next++) marker.follow(reached[next]);
+  return marker;
+}
+
+export function markLiveModules(program: Program): Marking {
   const { modules, mainEntry } = program;
   const mainData = findMainData(program);
   const isRoot = (module: Module): boolean => module.forced || module === mainData || module === mainEntry?.module;
-  for (const module of modules) module.live = false;
-  markReachable(mainEntry ? modules.filter(isRoot) : modules);
+  return markReachable(mainEntry ? modules.filter(isRoot) : modules);
 }
 
-export function warnOfUnusedFiles({ modules, files, diagnostics }: Program): void {
-  const unused = new Set<ObjectFile>(files.filter((file) => !file.implicit));
-  for (const module of modules) if (module.live) unused.delete(module.symbol.file);
-  for (const { name } of unused) diagnostics.push(warning("nothing in this file is needed", { file: name }));
+/** Undoes `markLiveModules`. */
+export function clearMarks({ modules, files }: Program): void {
+  for (const module of modules) module.live = false;
+  for (const file of files) file.live = false;
+}
+
+export function warnOfUnusedFiles({ files, diagnostics }: Program): void {
+  for (const { name, live, implicit } of files) {
+    if (!live && !implicit) diagnostics.push(warning("nothing in this file is needed", { file: name }));
+  }
 }

@@ -6,7 +6,7 @@ import { applyAliases } from "./aliases.js";
 import { insertBranchIslands } from "./branch-islands.js";
 import { checkOptions } from "./check-options.js";
 import { findDataBlock, placeDataBlock } from "./data-block.js";
-import { markLiveModules, warnOfUnusedFiles } from "./dead-strip.js";
+import { clearMarks, markLiveModules, warnOfUnusedFiles } from "./dead-strip.js";
 import { isElfInput, loadElfProgram } from "./elf/load-program.js";
 import { markPointerJumpEntries, patchPointers } from "./elf/pointers.js";
 import { markJumpEntries } from "./jump-entries.js";
@@ -47,8 +47,8 @@ function loadProgram(inputs: readonly ObjectInput[], options: LinkOptions, diagn
 
 /** @param expected names that are yet to be defined */
 function mark(program: Program, expected: readonly string[] = []): void {
-  markLiveModules(program);
-  checkUndefinedSymbols(program, expected);
+  const { metUndefined } = markLiveModules(program);
+  if (metUndefined) checkUndefinedSymbols(program, expected);
   markJumpEntries(program);
   if (program.elf) markPointerJumpEntries(program, program.elf);
 }
@@ -61,6 +61,7 @@ function selectModules(program: Program): void {
     mark(program, GENERATED_NAMES);
     optimiseObjectPascal(program, objectPascal);
     program.modulesWithReferences = program.modules.filter(hasReferences);
+    clearMarks(program);
   }
   mark(program);
   warnOfUnusedFiles(program);

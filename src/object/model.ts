@@ -19,6 +19,8 @@ export class ObjectFile {
   number = 0;
   /** Linker: the user did not name it, so it is no surprise if none of it is needed. */
   implicit = false;
+  /** Linker: one of its modules is live. */
+  live = false;
 
   constructor(readonly name: string) {}
 }
