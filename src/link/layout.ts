@@ -3,7 +3,8 @@ import { MAX_DATA_SIZE } from "../mac/resource-fork.js";
 import { MAX_MODULE_SIZE } from "../object/model.js";
 import { roundUp } from "../support/bytes.js";
 import { inputError, warning } from "../support/diagnostics.js";
-import { partition } from "../support/lists.js";
+import { moveToFront } from "../support/lists.js";
+import { findMainData } from "./main-entry.js";
 import { headerSize, linkedSegments, type Program, paddedSize } from "./program.js";
 
 const NEAR_DATA_WARNING_SIZE = 0x10000;
@@ -30,9 +31,14 @@ export function layOutCode(program: Program): void {
   checkCodeSize(total);
 }
 
-export function layOutData({ segments: { data }, options, diagnostics, elf }: Program): void {
+export function layOutData(program: Program): void {
+  const { options, diagnostics, elf } = program;
+  const { data } = program.segments;
+  const main = findMainData(program);
+  const downwards = data.liveModules.toReversed();
+  if (main) moveToFront(downwards, main);
   let depth = 0;
-  for (const module of partition(data.liveModules, ({ symbol }) => !symbol.isMain).reverse()) {
+  for (const module of downwards) {
     depth = roundUp(depth + paddedSize(module, options), module.alignment);
     module.address = 0 - depth;
   }

@@ -7,6 +7,12 @@ export function partition<Item>(items: readonly Item[], comesFirst: (item: Item)
   return first.concat(rest);
 }
 
+/** Does nothing if the list lacks the item. */
+export function moveToFront<Item>(items: Item[], item: Item): void {
+  const index = items.indexOf(item);
+  if (index > 0) items.unshift(...items.splice(index, 1));
+}
+
 /** Adds to the list that `lists` has for `key`. */
 export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   const list = lists.get(key);

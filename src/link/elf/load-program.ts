@@ -6,7 +6,7 @@ import { isArchive } from "../../object/elf/archive.js";
 import { isElf } from "../../object/elf/header.js";
 import type { EntryPoint } from "../../object/model.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
-import { partition } from "../../support/lists.js";
+import { moveToFront } from "../../support/lists.js";
 import type { LinkOptions } from "../options.js";
 import type { Program } from "../program.js";
 import type { ObjectInput } from "../read-inputs.js";
@@ -56,7 +56,7 @@ export function loadElfProgram(
   bindMain(startUp, symbols, options, elf);
   placeDataWithCode(objects, symbols, options);
   // A resource is entered at its first byte, and a near jump-table entry reaches only the first 32 KB.
-  const modules = partition(symbols.modules, (module) => module === startUp.entry.module);
-  const segments = assignSegments(modules, options.segments);
-  return { ...symbols, modules, options, diagnostics, files, segments, mainEntry: startUp.entry, elf };
+  moveToFront(symbols.modules, startUp.entry.module);
+  const segments = assignSegments(symbols.modules, options.segments);
+  return { ...symbols, options, diagnostics, files, segments, mainEntry: startUp.entry, elf };
 }
