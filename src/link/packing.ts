@@ -37,7 +37,8 @@ function writeGroup(out: ByteWriter, image: Uint8Array, { start, gap, length, co
   if (count > 1) writeNumber(out, count);
   if (nibble(gap) === 0) writeNumber(out, gap);
   for (let run = 0, at = start + gap; run < count; run++, at += length + gap) {
-    out.bytes(image.subarray(at, at + length));
+    // Most runs are too short to repay the making of a view.
+    for (let byte = at; byte < at + length; byte++) out.u8(image[byte]);
   }
 }
 
@@ -54,7 +55,8 @@ export function packData(image: Uint8Array): Uint8Array {
   for (let start = 0, at = 0; at < image.length; at++) {
     if (image[at] === 0) continue;
     const end = endOfRun(image, at);
-    const [gap, length] = [at - start, end - at];
+    const gap = at - start;
+    const length = end - at;
     if (group?.gap === gap && group.length === length) {
       group.count++;
     } else {

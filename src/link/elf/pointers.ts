@@ -32,7 +32,7 @@ function patchModule(module: Module, start: number, image: DataView, startUp: Se
   const { targets, offsets, addends } = module.pointers;
   for (let index = module.firstPointer; index < module.endOfPointers; index++) {
     const target = targets[index].definition;
-    if (!target) throw new Error(`${targets[index].name} is undefined`);
+    if (target === undefined) throw new Error(`${targets[index].name} is undefined`);
     const at = start + offsets[index];
     if (target.module.segment === startUp) {
       image.setInt32(at, target.address + addends[index]);

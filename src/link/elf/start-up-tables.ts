@@ -35,7 +35,9 @@ function refuseRepeatedField(segment: Segment, address: number): never {
  */
 function writeList(out: ByteWriter, offsets: readonly number[], segment: Segment, origin: number): void {
   let previous = -1;
-  for (const offset of Int32Array.from(offsets).sort()) {
+  const sorted = new Int32Array(offsets).sort();
+  for (let index = 0; index < sorted.length; index++) {
+    const offset = sorted[index];
     if (offset === previous) refuseRepeatedField(segment, offset - origin);
     writeNumber(out, offset - previous);
     previous = offset;
