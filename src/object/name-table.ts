@@ -1,83 +1,101 @@
 /**
  * Numbers the external names of a link, from 0 up, so that each is looked up once and is then an index. Unlike a Map,
- * it needs no string for a name that is part of a longer text, and is compact enough to stay in the processor's cache.
+ * it needs no string for a name that is in a file, and is compact enough to stay in the processor's cache.
  */
-const FIRST_CAPACITY = 1 << 8;
+import { ByteWriter } from "../support/bytes.js";
+
+const FIRST_CAPACITY = 1 << 9;
 const GROWTH = 4;
 const FNV_BASIS = 0x811c9dc5 | 0;
 const FNV_PRIME = 0x01000193;
-/** A slot is a hash, which is 0 in an empty one, and a name's number. */
-const SLOT_SIZE = 2;
+const EMPTY = 0;
+/** What one UTF-16 unit can take in UTF-8. */
+const MAX_BYTES_PER_UNIT = 3;
+const utf8 = new TextEncoder();
 
-/** FNV-1a, but never 0, and with its better high bits folded into those that choose a slot. */
-function hashOf(text: string, start: number, end: number): number {
+/** FNV-1a, with its better high bits folded into those that choose a slot. */
+function hashOf(bytes: Uint8Array, start: number, end: number): number {
   let hash = FNV_BASIS;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), FNV_PRIME);
-  return hash ^ (hash >>> 15) || 1;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], FNV_PRIME);
+  return hash ^ (hash >>> 15);
 }
+
+/** The high bits of the hash, which rule out most other names, and the name's number plus one in the bits of `mask`. */
+const slotValue = (hash: number, number: number, mask: number): number => (hash & ~mask) | (number + 1);
 
 export class NameTable {
   private count = 0;
   /** Open addressing, at most half full. */
-  private slots = new Int32Array(2 * FIRST_CAPACITY * SLOT_SIZE);
+  private slots = new Int32Array(2 * FIRST_CAPACITY);
+  /** By number. */
+  private hashes = new Int32Array(FIRST_CAPACITY);
   /** All the names, end to end. */
-  private characters = new Uint16Array(FIRST_CAPACITY);
-  /** Where each name starts in `characters`, and then where the last one ends. */
+  private spellings = new Uint8Array(FIRST_CAPACITY);
+  /** Where each name starts in `spellings`, and then where the last one ends. */
   private starts = new Int32Array(FIRST_CAPACITY + 1);
+  private readonly encoded = new ByteWriter();
 
-  /** The number of the name that lies from `start` to `end` in `text`. A new name gets the next number. */
-  numberOf(text: string, start = 0, end = text.length): number {
-    const { slots } = this;
-    const hash = hashOf(text, start, end);
-    const mask = slots.length - SLOT_SIZE;
-    let slot = hash & mask;
-    for (; slots[slot] !== 0; slot = (slot + SLOT_SIZE) & mask) {
-      if (slots[slot] === hash && this.matches(slots[slot + 1], text, start, end)) return slots[slot + 1];
-    }
-    slots[slot] = hash;
-    slots[slot + 1] = this.count;
-    return this.append(text, start, end);
+  /** A new name gets the next number. */
+  numberOf(name: string): number {
+    const buffer = this.encoded.reserve(MAX_BYTES_PER_UNIT * name.length);
+    return this.numberOfBytes(buffer, 0, utf8.encodeInto(name, buffer).written);
   }
 
-  private matches(number: number, text: string, start: number, end: number): boolean {
-    const { characters, starts } = this;
+  /** The same, for a name in UTF-8. */
+  numberOfBytes(bytes: Uint8Array, start: number, end: number): number {
+    const { slots } = this;
+    const hash = hashOf(bytes, start, end);
+    const mask = slots.length - 1;
+    let slot = hash & mask;
+    for (; slots[slot] !== EMPTY; slot = (slot + 1) & mask) {
+      const number = (slots[slot] & mask) - 1;
+      if (slots[slot] === slotValue(hash, number, mask) && this.matches(number, bytes, start, end)) return number;
+    }
+    slots[slot] = slotValue(hash, this.count, mask);
+    this.hashes[this.count] = hash;
+    return this.append(bytes, start, end);
+  }
+
+  private matches(number: number, bytes: Uint8Array, start: number, end: number): boolean {
+    const { spellings, starts } = this;
     if (starts[number + 1] - starts[number] !== end - start) return false;
     for (let at = start, stored = starts[number]; at < end; at++, stored++) {
-      if (characters[stored] !== text.charCodeAt(at)) return false;
+      if (spellings[stored] !== bytes[at]) return false;
     }
     return true;
   }
 
-  private append(text: string, start: number, end: number): number {
+  private append(bytes: Uint8Array, start: number, end: number): number {
     const number = this.count++;
     let stored = this.starts[number];
-    if (stored + end - start > this.characters.length) this.growCharacters(stored + end - start);
-    const { characters } = this;
-    for (let at = start; at < end; at++) characters[stored++] = text.charCodeAt(at);
+    if (stored + end - start > this.spellings.length) this.growSpellings(stored + end - start);
+    const { spellings } = this;
+    for (let at = start; at < end; at++) spellings[stored++] = bytes[at];
     this.starts[this.count] = stored;
-    if (this.count === this.starts.length - 1) this.growSlots();
+    if (this.count === this.hashes.length) this.growSlots();
     return number;
   }
 
-  private growCharacters(needed: number): void {
-    const { characters } = this;
-    this.characters = new Uint16Array(2 * needed);
-    this.characters.set(characters);
+  private growSpellings(needed: number): void {
+    const { spellings } = this;
+    this.spellings = new Uint8Array(GROWTH * needed);
+    this.spellings.set(spellings);
   }
 
   private growSlots(): void {
-    const { slots: old, starts } = this;
-    this.starts = new Int32Array(GROWTH * this.count + 1);
+    const { hashes, starts } = this;
+    const capacity = GROWTH * this.count;
+    this.hashes = new Int32Array(capacity);
+    this.hashes.set(hashes);
+    this.starts = new Int32Array(capacity + 1);
     this.starts.set(starts);
-    const slots = new Int32Array(GROWTH * old.length);
+    const slots = new Int32Array(2 * capacity);
     this.slots = slots;
-    const mask = slots.length - SLOT_SIZE;
-    for (let from = 0; from < old.length; from += SLOT_SIZE) {
-      if (old[from] === 0) continue;
-      let slot = old[from] & mask;
-      while (slots[slot] !== 0) slot = (slot + SLOT_SIZE) & mask;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
+    const mask = slots.length - 1;
+    for (let number = 0; number < hashes.length; number++) {
+      let slot = hashes[number] & mask;
+      while (slots[slot] !== EMPTY) slot = (slot + 1) & mask;
+      slots[slot] = slotValue(hashes[number], number, mask);
     }
   }
 }

@@ -6,7 +6,7 @@ import { inputError } from "../../support/diagnostics.js";
 import { type Definition, Import, MAX_MODULE_SIZE, Module, ObjectFile, type ObjectSymbol } from "../model.js";
 import type { ElfFile } from "./elf-file.js";
 import { repeatedSections } from "./groups.js";
-import { NO_THREAD_LOCALS, RelocationReader } from "./relocations.js";
+import { NO_THREAD_LOCALS, RelocationReader, type SymbolLookup } from "./relocations.js";
 import type { SharedNames } from "./shared-names.js";
 import { Binding, SectionFlag, SectionType, SpecialSection, type SymbolTable, SymbolType } from "./tables.js";
 
@@ -52,7 +52,7 @@ export function newConstantsModule(file: ObjectFile): Module {
   return module;
 }
 
-class ObjectReader {
+class ObjectReader implements SymbolLookup {
   private readonly file: ObjectFile;
   private readonly symbols: SymbolTable;
   private readonly weakImports: Import[] = [];
@@ -63,6 +63,8 @@ class ObjectReader {
   /** By section index. */
   private readonly modules: (Module | undefined)[];
   /** By symbol index. */
+  private readonly nameNumbers: Int32Array;
+  /** By symbol index. */
   private readonly targets: (ObjectSymbol | undefined)[];
 
   constructor(
@@ -71,6 +73,7 @@ class ObjectReader {
   ) {
     this.file = new ObjectFile(elf.name);
     this.symbols = elf.readSymbols();
+    this.nameNumbers = this.symbols.numberNames(shared.names);
     this.modules = new Array(elf.sections.count).fill(undefined);
     this.targets = new Array(this.symbols.count).fill(undefined);
   }
@@ -123,7 +126,7 @@ class ObjectReader {
     this.shape(module, size, sections.alignment(section), namer ? symbols.place(namer) : sections.place(section));
     module.forced = (flags & SectionFlag.retain) !== 0;
     module.weak = binding === Binding.weak;
-    if (module.external) module.nameNumber = symbols.nameNumber(namer, this.shared.names);
+    if (namer) module.nameNumber = this.nameNumbers[namer];
     if (sections.type(section) !== SectionType.noContents) {
       module.setSource(elf.reader.source, sections.offset(section), sections.offset(section) + size);
     }
@@ -174,7 +177,7 @@ class ObjectReader {
   }
 
   private addImport(symbol: number, weak: boolean): Import {
-    if (!weak) return this.shared.importInto(this.file, this.symbols, symbol);
+    if (!weak) return this.shared.importInto(this.file, this.symbols, symbol, this.nameNumbers[symbol]);
     const imported = new Import(this.symbols.name(symbol), 0, true);
     this.file.symbols.push(imported);
     this.weakImports.push(imported);
@@ -195,7 +198,7 @@ class ObjectReader {
   }
 
   /** A nameless symbol means the start of its section, or with no section the number 0. */
-  private readonly symbolAt = (symbol: number): ObjectSymbol | undefined => {
+  symbolAt(symbol: number): ObjectSymbol | undefined {
     const { symbols, targets } = this;
     const known = targets[symbol];
     if (known !== undefined || symbol >= symbols.count || symbols.isNamed(symbol)) return known;
@@ -206,11 +209,11 @@ class ObjectReader {
     const isStable = !module.symbol.weak && symbols.value(symbol) === 0;
     targets[symbol] = isStable ? module.symbol : module.addEntryPoint("", false, symbols.value(symbol));
     return targets[symbol];
-  };
+  }
 
   private addReferences(): void {
     const { sections } = this.elf;
-    const relocations = new RelocationReader(this.elf, this.symbolAt);
+    const relocations = new RelocationReader(this.elf, this);
     for (let section = 0; section < sections.count; section++) {
       const type = sections.type(section);
       const isTable = type === SectionType.relocations || type === SectionType.relocationsWithoutAddends;

@@ -52,15 +52,17 @@ function refuse(type: number, module: Module, elf: ElfFile, place: number): neve
   throw inputError(`'${module.symbol.name}' uses ${known.what}`, { file: elf.name });
 }
 
-/** What a symbol's index stands for, or undefined if nothing that a program can refer to. */
-export type SymbolLookup = (index: number) => ObjectSymbol | undefined;
+export interface SymbolLookup {
+  /** What a symbol's index stands for, or undefined if nothing that a program can refer to. */
+  symbolAt(index: number): ObjectSymbol | undefined;
+}
 
 export class RelocationReader {
   private readonly pointers: PointerTable;
 
   constructor(
     private readonly elf: ElfFile,
-    private readonly symbolAt: SymbolLookup,
+    private readonly symbols: SymbolLookup,
   ) {
     const { sections } = elf;
     const size = sections.ofType(SectionType.relocations).reduce((sum, table) => sum + sections.size(table), 0);
@@ -84,7 +86,7 @@ export class RelocationReader {
     const symbol = view.getUint32(place + FIELDS.symbol) >>> 8;
     const type = view.getUint8(place + FIELDS.type);
     const addend = view.getInt32(place + FIELDS.addend);
-    const target = this.symbolAt(symbol) ?? reader.fail(`there is no symbol ${symbol} to relocate by`, place);
+    const target = this.symbols.symbolAt(symbol) ?? reader.fail(`there is no symbol ${symbol} to relocate by`, place);
     if (type === NO_RELOCATION) {
       module.addReference(new Reference(target, "absolute", POINTER_SIZE, NO_FIELD));
       return;

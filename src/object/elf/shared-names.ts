@@ -12,9 +12,8 @@ export class SharedNames {
   constructor(readonly names: NameTable) {}
 
   /** Files that import the same name get one symbol, which only the first of them lists. */
-  importInto(file: ObjectFile, symbols: SymbolTable, symbol: number): Import {
+  importInto(file: ObjectFile, symbols: SymbolTable, symbol: number, nameNumber: number): Import {
     const { imports } = this;
-    const nameNumber = symbols.nameNumber(symbol, this.names);
     while (imports.length <= nameNumber) imports.push(undefined);
     const known = imports[nameNumber];
     if (known !== undefined) return known;

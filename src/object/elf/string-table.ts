@@ -4,15 +4,16 @@ import type { NameTable } from "../name-table.js";
 
 /** Longer than any name that a compiler writes. It keeps a damaged table from costing the square of its size. */
 const MAX_NAME_LENGTH = 1 << 16;
+const REPLACEMENT_CHARACTER = "\ufffd";
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
 export class StringTable {
-  /** The whole table if each character is one byte, as nearly always. Slicing it beats decoding each name. */
+  /** The whole table if it is ASCII, as nearly always. Slicing it beats decoding each name. */
   private readonly text: string | undefined;
 
   constructor(private readonly reader: ByteReader) {
     const text = utf8.decode(reader.source);
-    this.text = text.length === reader.source.length ? text : undefined;
+    this.text = text.length === reader.source.length && !text.includes(REPLACEMENT_CHARACTER) ? text : undefined;
   }
 
   private endOf(offset: number): number {
@@ -32,8 +33,8 @@ export class StringTable {
   }
 
   numberAt(offset: number, names: NameTable): number {
-    const { text } = this;
-    return text === undefined ? names.numberOf(this.at(offset)) : names.numberOf(text, offset, this.endOf(offset));
+    if (this.text === undefined) return names.numberOf(this.at(offset));
+    return names.numberOfBytes(this.reader.source, offset, this.endOf(offset));
   }
 
   isEmptyAt(offset: number): boolean {

@@ -3,6 +3,7 @@
  * half a million of them. The extent of a table is checked when it is made, and an index must be below its `count`.
  */
 import type { ByteReader } from "../../support/bytes.js";
+import { NO_NAME_NUMBER } from "../model.js";
 import type { NameTable } from "../name-table.js";
 import { SECTION_ENTRY_SIZE } from "./header.js";
 import type { StringTable } from "./string-table.js";
@@ -119,8 +120,14 @@ export class SymbolTable {
     return this.names.at(this.nameOffset(index));
   }
 
-  nameNumber(index: number, table: NameTable): number {
-    return this.names.numberAt(this.nameOffset(index), table);
+  /** By index, the numbers of the global symbols' names. In a loop of their own, the look-ups wait for memory together. */
+  numberNames(table: NameTable): Int32Array {
+    const numbers = new Int32Array(this.count).fill(NO_NAME_NUMBER);
+    for (let index = 0; index < this.count; index++) {
+      if (this.binding(index) !== Binding.local && this.isNamed(index))
+        numbers[index] = this.names.numberAt(this.nameOffset(index), table);
+    }
+    return numbers;
   }
 
   /** An offset in its section, a constant, or the alignment of a common symbol. */
