@@ -32,7 +32,7 @@ function liveEntryPoint(name: string, { externals }: Program): EntryPoint | unde
 
 function checkNeedsNoBlock({ modules, segments, diagnostics }: Program): void {
   const cure = `link the run-time library that defines '${BLOCK_SYMBOL}', and call its _DATAINIT`;
-  const hasContents = (module: Module | undefined): module is Module => !!module?.isData && module.contents.length > 0;
+  const hasContents = (module: Module | undefined): module is Module => !!module?.isData && module.hasContents;
   for (const module of modules.filter(({ live }) => live)) {
     for (const { target, base } of module.references) {
       const data = [target.definition?.module, base?.definition?.module].find(hasContents);

@@ -27,8 +27,7 @@ export interface SymbolOptions {
 
 export const hasReferences = (module: Module): boolean => module.references.length > 0;
 
-export const isInitialised = (module: Module): boolean =>
-  module.sourceEnd > module.sourceStart || module.contents.length + module.references.length > 0;
+export const isInitialised = (module: Module): boolean => module.hasContents || hasReferences(module);
 
 class Resolver {
   readonly table: SymbolTable;

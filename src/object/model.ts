@@ -235,6 +235,10 @@ export class Module extends Definition {
     return entryPoint;
   }
 
+  get hasContents(): boolean {
+    return this.sourceEnd > this.sourceStart || this.contents.length > 0;
+  }
+
   setSource(source: Uint8Array, start: number, end: number): void {
     this.source = source;
     this.sourceStart = start;

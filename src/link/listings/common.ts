@@ -37,7 +37,7 @@ export function definingRecord({ file, recordOffset }: Definition): string {
 }
 
 export function showsContents(symbol: Definition, { options }: Program): boolean {
-  const { isData, contents, references } = symbol.module;
+  const { isData, hasContents, references } = symbol.module;
   if (!isData || symbol.isEntryPoint) return false;
-  return contents.length > 0 || (options.commonData && symbol.external && references.length > 0);
+  return hasContents || (options.commonData && symbol.external && references.length > 0);
 }
