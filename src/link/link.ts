@@ -56,7 +56,8 @@ function mark(program: Program, expected: readonly string[] = []): void {
 function selectModules(program: Program): void {
   applyAliases(program);
   noteUses(program.modulesWithReferences);
-  const objectPascal = planObjectPascal(program);
+  // Object Pascal comes only in MPW objects.
+  const objectPascal = (!program.elf || program.elf.hasMpwObjects) && planObjectPascal(program);
   if (objectPascal) {
     mark(program, GENERATED_NAMES);
     optimiseObjectPascal(program, objectPascal);

@@ -25,6 +25,7 @@ export interface ElfProgram {
   readonly tables: EntryPoint;
   /** For a name, the archive member that defines it and was passed over because it needs a 68020. */
   readonly membersFor68020: ReadonlyMap<string, string>;
+  readonly hasMpwObjects: boolean;
   /** Filled in when the pointers are patched. */
   readonly fieldsInCode: AddressFields;
   readonly fieldsInData: AddressFields;
@@ -50,6 +51,7 @@ export function loadElfProgram(
   const elf = {
     tables: startUp.tables,
     membersFor68020,
+    hasMpwObjects: files.length > objects.length,
     fieldsInCode: new AddressFields(),
     fieldsInData: new AddressFields(),
   };
