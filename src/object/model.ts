@@ -14,7 +14,7 @@ export const MAX_MODULE_SIZE = 128 << 20;
 export class ObjectFile {
   /** Every definition and import. Definitions are in input order, each module's own before its entry points. */
   readonly symbols: ObjectSymbol[] = [];
-  debug: DebugInfo | undefined;
+  debug: DebugInfo | undefined = undefined;
   /** Linker: the file's place among the inputs, from 1. */
   number = 0;
   /** Linker: the user did not name it, so it is no surprise if none of it is needed. */
@@ -39,7 +39,7 @@ export const NO_NAME_NUMBER = -1;
 /** A name that a file refers to without defining it. */
 export class Import {
   /** What the name means. The reader may know; otherwise the linker looks it up. */
-  definition: Definition | undefined;
+  definition: Definition | undefined = undefined;
   nameNumber = NO_NAME_NUMBER;
 
   /** @param weak whether the name may stay undefined */
@@ -74,7 +74,7 @@ export abstract class Definition {
   /** Linker. */
   needsJumpEntry = false;
   /** Linker: the offset of its jump-table entry from the start of the table. */
-  jumpEntryOffset: number | undefined;
+  jumpEntryOffset: number | undefined = undefined;
 
   /** @param name is "" for an anonymous symbol */
   constructor(
@@ -133,7 +133,7 @@ export const NO_FIELD = -1;
 
 /** One field of a module, to which the linker adds `addend` and a value that `kind` describes. */
 export class Reference {
-  base: ObjectSymbol | undefined;
+  base: ObjectSymbol | undefined = undefined;
   /** It came from the same MPW record as the one before it. Listings and messages count records. */
   continuesRecord = false;
 

@@ -56,7 +56,7 @@ class ObjectReader implements SymbolLookup {
   private readonly file: ObjectFile;
   private readonly symbols: SymbolTable;
   private readonly weakImports: Import[] = [];
-  private constants: Module | undefined;
+  private constants: Module | undefined = undefined;
   private readonly readOnly: Module[] = [];
   private readonly commons: Definition[] = [];
   private readonly functionLists: FunctionList[] = [];

@@ -56,8 +56,8 @@ class ObjectReader {
   private readonly segmentIds = new Set<number>();
   private readonly pending: PendingReference[] = [];
   private readonly debugRecords: DebugRecord[] = [];
-  private openCode: Module | undefined;
-  private openData: Module | undefined;
+  private openCode: Module | undefined = undefined;
+  private openData: Module | undefined = undefined;
   private strictIds = false;
   private contentsSize = 0;
   private recordOffset = 0;
