@@ -7,6 +7,7 @@ import { NO_BYTES } from "../support/bytes.js";
 import type { Place } from "../support/diagnostics.js";
 import { NO_ITEMS, withItem } from "../support/lists.js";
 import type { DebugRecord } from "./mpw/debug-records.js";
+import { packFlags } from "./packed-flags.js";
 
 /** No module, and no program's data, may be larger. */
 export const MAX_MODULE_SIZE = 128 << 20;
@@ -65,14 +66,17 @@ export abstract class Definition {
   id = 0;
   /** Where the file defines it. */
   recordOffset = 0;
+  /** The bits that hold the booleans which are only declared, here and in `Module`. They start as false. */
+  flags = 0;
+  declare external: boolean;
   /** For code, the program's entry. For a data module, the one directly below A5. */
-  isMain = false;
+  declare isMain: boolean;
   /** Gives way silently to another definition. */
-  weak = false;
+  declare weak: boolean;
   /** Linker: the ways in which the program refers to it, as `Use` bits. */
   uses = 0;
   /** Linker. */
-  needsJumpEntry = false;
+  declare needsJumpEntry: boolean;
   /** Linker: the offset of its jump-table entry from the start of the table. */
   jumpEntryOffset: number | undefined = undefined;
 
@@ -80,13 +84,18 @@ export abstract class Definition {
   constructor(
     public file: ObjectFile,
     public name: string,
-    public external: boolean,
-  ) {}
+    external: boolean,
+  ) {
+    this.external = external;
+  }
 
   get place(): Place {
     return { file: this.file.name, offset: this.recordOffset };
   }
 }
+
+const SYMBOL_FLAGS = ["external", "isMain", "weak", "needsJumpEntry"] as const;
+packFlags(Definition.prototype, SYMBOL_FLAGS);
 
 /** A further name for an offset in a module. */
 export class EntryPoint extends Definition {
@@ -171,6 +180,7 @@ const NO_POINTERS = new PointerTable(0);
 
 /** The unit that is kept or stripped. It is its own symbol, which halves the number of objects in a large link. */
 export class Module extends Definition {
+  declare isData: boolean;
   /** In input order. */
   entryPoints: readonly Definition[] = NO_ITEMS;
   /** An ELF section's contents stay in their file, `source`, so that they need no objects of their own. */
@@ -190,25 +200,21 @@ export class Module extends Definition {
   /** The segment that a code module asks for. */
   segmentName = "";
   /** Kept even if nothing refers to it. */
-  forced = false;
+  declare forced: boolean;
   /** It has no place in memory, and the offsets of its entry points are plain numbers. */
-  holdsConstants = false;
+  declare holdsConstants: boolean;
   /** MPW flags that have no field of their own. */
   otherFlags = 0;
   /** Linker. */
-  live = false;
+  declare live: boolean;
   /** Linker. */
   segment: Segment = NO_SEGMENT;
   address = 0;
 
   /** Adds the module to the symbols of `file`. */
-  constructor(
-    file: ObjectFile,
-    public isData: boolean,
-    name: string,
-    external: boolean,
-  ) {
+  constructor(file: ObjectFile, isData: boolean, name: string, external: boolean) {
     super(file, name, external);
+    this.isData = isData;
     file.symbols.push(this);
   }
 
@@ -291,6 +297,8 @@ export class Module extends Definition {
     }
   }
 }
+
+packFlags(Module.prototype, ["isData", "forced", "holdsConstants", "live"], SYMBOL_FLAGS.length);
 
 /** Modules that are loaded together: a code resource, or all the data. */
 export class Segment {
