@@ -4,12 +4,14 @@ import type { NameTable } from "../object/name-table.js";
 
 export class Externals {
   /** By the number of the name. */
-  private readonly definitions: (Definition | undefined)[] = [];
+  private readonly definitions: (Definition | undefined)[];
   /** The first definition of each name, in order. */
   private readonly firsts: Definition[] = [];
 
   /** @param names is the table by which any reader numbered its symbols' names */
-  constructor(private readonly names: NameTable) {}
+  constructor(private readonly names: NameTable) {
+    this.definitions = new Array(names.count).fill(undefined);
+  }
 
   private numberOf(symbol: ObjectSymbol): number {
     if (symbol.nameNumber === NO_NAME_NUMBER) symbol.nameNumber = this.names.numberOf(symbol.name);

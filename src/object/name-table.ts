@@ -4,7 +4,8 @@
  */
 import { ByteWriter } from "../support/bytes.js";
 
-const FIRST_CAPACITY = 1 << 9;
+const MIN_CAPACITY = 1 << 9;
+const USUAL_LENGTH = 16;
 const GROWTH = 4;
 const FNV_BASIS = 0x811c9dc5 | 0;
 const FNV_PRIME = 0x01000193;
@@ -24,16 +25,26 @@ function hashOf(bytes: Uint8Array, start: number, end: number): number {
 const slotValue = (hash: number, number: number, mask: number): number => (hash & ~mask) | (number + 1);
 
 export class NameTable {
-  private count = 0;
+  count = 0;
   /** Open addressing, at most half full. */
-  private slots = new Int32Array(2 * FIRST_CAPACITY);
+  private slots: Int32Array;
   /** By number. */
-  private hashes = new Int32Array(FIRST_CAPACITY);
+  private hashes: Int32Array;
   /** All the names, end to end. */
-  private spellings = new Uint8Array(FIRST_CAPACITY);
+  private spellings: Uint8Array;
   /** Where each name starts in `spellings`, and then where the last one ends. */
-  private starts = new Int32Array(FIRST_CAPACITY + 1);
+  private starts: Int32Array;
   private readonly encoded = new ByteWriter();
+
+  /** @param expected is a guess at the number of names, which saves growing */
+  constructor(expected = 0) {
+    let capacity = MIN_CAPACITY;
+    while (capacity < expected) capacity *= 2;
+    this.slots = new Int32Array(2 * capacity);
+    this.hashes = new Int32Array(capacity);
+    this.spellings = new Uint8Array(USUAL_LENGTH * capacity);
+    this.starts = new Int32Array(capacity + 1);
+  }
 
   /** A new name gets the next number. */
   numberOf(name: string): number {

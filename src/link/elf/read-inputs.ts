@@ -13,13 +13,19 @@ import type { ObjectInput } from "../read-inputs.js";
 import { indexArchives, pullMembers } from "./archives.js";
 import { ProcessorCheck } from "./processors.js";
 
+/** Of an object, for each name that it defines. It is only for a guess. */
+const USUAL_BYTES_PER_NAME = 256;
+
 export class LoadedFiles {
   /** MPW objects too. */
   readonly files: ObjectFile[] = [];
   readonly objects: ElfObject[] = [];
   membersFor68020: ReadonlyMap<string, string> = new Map();
-  readonly names = new NameTable();
-  private readonly sharedNames = new SharedNames(this.names);
+  private readonly sharedNames: SharedNames;
+
+  constructor(readonly names: NameTable) {
+    this.sharedNames = new SharedNames(names);
+  }
 
   add(file: ObjectFile): void {
     file.number = this.files.push(file);
@@ -40,7 +46,8 @@ export function readElfInputs(
   options: LinkOptions,
   diagnostics: Diagnostic[],
 ): LoadedFiles {
-  const loaded = new LoadedFiles();
+  const size = inputs.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  const loaded = new LoadedFiles(new NameTable(size / USUAL_BYTES_PER_NAME));
   const processors = new ProcessorCheck();
   const load = (elf: ElfFile, implicit: boolean): ObjectFile => {
     processors.add(elf);
