@@ -1,5 +1,5 @@
 /** Puts the segments, and the modules in each, in their final order, and numbers the segments. */
-import type { Definition, Module, Segment } from "../object/model.js";
+import type { Definition, Module, Reference, Segment } from "../object/model.js";
 import { inputError } from "../support/diagnostics.js";
 import { partition } from "../support/lists.js";
 import { didYouMean } from "../support/suggest.js";
@@ -12,6 +12,12 @@ function hasSymbol(module: Module, test: (symbol: Definition) => boolean): boole
 
 const isNearData = (module: Module): boolean => hasSymbol(module, ({ uses }) => (uses & USE.word) !== 0);
 const isInJumpTable = (module: Module): boolean => module.live && hasSymbol(module, (symbol) => symbol.needsJumpEntry);
+
+/** A quick test: only `references` make data near, and compiled ELF code has none to data. */
+function mayHaveNearData({ elf, modulesWithReferences }: Program): boolean {
+  const isToData = ({ target }: Reference): boolean => target.definition?.module.isData === true;
+  return !elf || elf.hasMpwObjects || modulesWithReferences.some(({ references }) => references.some(isToData));
+}
 
 function segmentsToSort({ options, segments }: Program): Set<Segment> {
   const named = (name: string): Segment[] => {
@@ -28,7 +34,8 @@ export function orderModules(program: Program): void {
   const { segments } = program;
   for (const segment of segmentsToSort(program)) segment.modules = partition(segment.modules, isInJumpTable);
   // Data that 16-bit offsets must reach goes nearest to A5.
-  segments.data.modules = partition(segments.data.modules, (module) => !isNearData(module));
+  if (mayHaveNearData(program))
+    segments.data.modules = partition(segments.data.modules, (module) => !isNearData(module));
   for (const segment of segments.all) segment.liveModules = segment.modules.filter((module) => module.live);
 }
 

@@ -15,6 +15,7 @@ export class SegmentList {
   private readonly renamings = new Map<string, string>();
   private defaultAttributes: number = RESOURCE_ATTRIBUTES.purgeable;
   private nameForAll: string | undefined;
+  private latest: { readonly name: string; readonly segment: Segment } | undefined;
 
   constructor(options: readonly SegmentOption[]) {
     for (const option of options) this.apply(option);
@@ -58,8 +59,14 @@ export class SegmentList {
     return segment;
   }
 
+  /** Neighbouring modules nearly always ask for the same segment. */
+  private codeSegment(name: string): Segment {
+    if (this.latest?.name !== name) this.latest = { name, segment: this.lookUp(name) };
+    return this.latest.segment;
+  }
+
   add(module: Module): void {
-    module.segment = module.isData ? this.data : this.lookUp(this.nameForAll ?? module.segmentName);
+    module.segment = module.isData ? this.data : this.codeSegment(this.nameForAll ?? module.segmentName);
     module.segment.modules.push(module);
   }
 
