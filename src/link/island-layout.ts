@@ -2,7 +2,9 @@
  * The addresses in a segment while islands are being inserted. Gap i lies before module i, and the last gap after the
  * last module. A Fenwick tree counts the islands in the gaps, so that an insertion moves all that follows in log time.
  */
+
 import type { Segment } from "../object/model.js";
+import { partitionPoint } from "../support/search.js";
 
 /** An island's place: it was the `order`th to be put in its gap. */
 export interface Slot {
@@ -50,13 +52,7 @@ export class IslandLayout {
 
   /** The number of modules that start below `address`. */
   modulesBelow(address: number): number {
-    let [low, high] = [0, this.lastGap];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.endOfGap(middle) < address) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return partitionPoint(this.lastGap, (gap) => this.endOfGap(gap) < address);
   }
 
   /** Gives the modules and the segment the addresses and the size that the islands have led to. */

@@ -2,6 +2,8 @@
 import type { Note } from "../../support/diagnostics.js";
 import type { ElfProgram } from "./load-program.js";
 
+const NO_LIBRARY = "there is no C library; define the function yourself, or use the Toolbox";
+
 const EXPLANATIONS: readonly (readonly [RegExp, string])[] = [
   [/^__[a-z]*x[fc][a-z]*\d?$/, "the compiler calls it for long double, which the runtime lacks; use double"],
   [/^__(mul|div)[sd]c3$/, "the compiler calls it for complex numbers, which the runtime lacks; try -fcx-limited-range"],
@@ -15,10 +17,12 @@ const EXPLANATIONS: readonly (readonly [RegExp, string])[] = [
   [/^(_ZTVN10__cxxabiv|__dynamic_cast$)/, "run-time type information needs a C++ library; compile with -fno-rtti"],
   [/^_Z(n[wa]|d[la])/, "there is no C++ library; define operator new and operator delete with NewPtr and DisposePtr"],
   [/^__(sync|atomic)_/, "the compiler calls it for an atomic operation, which the runtime lacks"],
+  [/^exit$/, "a stand-alone resource cannot end the program; return from its main entry"],
   [
-    /^(v?[fs]?n?printf|puts|putchar|malloc|calloc|realloc|free|abort|str[a-z]{3,4}|__assert_fail|__errno_location)$/,
-    "there is no C library; define the function yourself, or use the Toolbox",
+    /^(v?[fs]?n?printf|puts|putchar|std(in|out|err)|(m|c|re)alloc|free|abort|__assert_fail|__errno_location)$/,
+    NO_LIBRARY,
   ],
+  [/^(str[a-z]{3,4}|memchr|abs|atoi|qsort|to(upp|low)er|__ctype_\w+)$/, NO_LIBRARY],
 ];
 
 export function explainMissing(name: string, { membersFor68020 }: ElfProgram): Note[] {
