@@ -99,8 +99,10 @@ function writeMap(out: ByteWriter, attributes: number, byType: Map<string, Place
       .u16(references);
     references += placed.length * REFERENCE_SIZE;
   }
-  for (const { resource, dataOffset, nameOffset } of [...byType.values()].flat()) {
-    out.u16(resource.id).u16(nameOffset).u8(resource.attributes).u24(dataOffset).u32(0);
+  for (const placed of byType.values()) {
+    for (const { resource, dataOffset, nameOffset } of placed) {
+      out.u16(resource.id).u16(nameOffset).u8(resource.attributes).u24(dataOffset).u32(0);
+    }
   }
 }
 

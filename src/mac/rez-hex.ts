@@ -7,14 +7,21 @@ import { macRomanCharacter } from "./mac-roman.js";
 import type { Resource } from "./resource.js";
 import { isPrintable, type Repertoire, type TextStyle, writeResourceHeader, writeText } from "./rez-text.js";
 
-const [TAB, RETURN, SPACE, QUOTE, ASTERISK, PERIOD, SLASH] = [0x09, 0x0d, 0x20, 0x22, 0x2a, 0x2e, 0x2f];
+const TAB = 0x09;
+const RETURN = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const ASTERISK = 0x2a;
+const PERIOD = 0x2e;
+const SLASH = 0x2f;
 /** The size of a packed store, which may write beyond the characters that count. */
 const PACK = 4;
 const LENGTH_SHIFT = 24;
+const utf8 = new TextEncoder();
 
 /** Up to four characters as a little-endian number. */
 export function pack(text: string): number {
-  return new TextEncoder().encode(text).reduceRight((packed, byte) => (packed << 8) | byte, 0);
+  return utf8.encode(text).reduceRight((packed, byte) => (packed << 8) | byte, 0);
 }
 
 interface Tables {
@@ -34,7 +41,7 @@ const tableCache: Partial<Record<Repertoire, Tables>> = {};
 
 function tablesFor(repertoire: Repertoire): Tables {
   const digit = (value: number): number => "0123456789ABCDEF".charCodeAt(value);
-  const withLength = (text: string): number => pack(text) | (new TextEncoder().encode(text).length << LENGTH_SHIFT);
+  const withLength = (text: string): number => pack(text) | (utf8.encode(text).length << LENGTH_SHIFT);
   tableCache[repertoire] ??= {
     digits: new Uint16Array(256).map((_, byte) => digit(byte >> 4) | (digit(byte & 0xf) << 8)),
     characters: new Int32Array(256).map((_, byte) => withLength(commentCharacter(byte, repertoire))),

@@ -21,7 +21,9 @@ export interface TextStyle {
 
 export const DEFAULT_TEXT_STYLE: TextStyle = { width: 40, repertoire: "readable" };
 
-const [SPACE, BACKSLASH, DELETE] = [0x20, 0x5c, 0x7f];
+const SPACE = 0x20;
+const BACKSLASH = 0x5c;
+const DELETE = 0x7f;
 const LAST_READABLE = 0xd8;
 const NAMED_ATTRIBUTES = Object.values(RESOURCE_ATTRIBUTES).reduce((all, bit) => all | bit);
 
@@ -130,6 +132,7 @@ export function writeResourceHeader(out: ByteWriter, keyword: string, resource: 
     writeText(out, ", ");
     writeQuoted(out, encodeMacRoman(name), '"', style.repertoire, style.script);
   }
-  const words = hasReservedAttributes(attributes) ? [`$${hex(attributes, 2)}`] : attributeNames(attributes);
-  writeText(out, `${words.map((word) => `, ${word}`).join("")}) {\n`);
+  if (hasReservedAttributes(attributes)) writeText(out, `, $${hex(attributes, 2)}`);
+  else if (attributes !== 0) writeText(out, `, ${attributeNames(attributes).join(", ")}`);
+  writeText(out, ") {\n");
 }

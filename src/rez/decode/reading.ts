@@ -124,7 +124,7 @@ export class Reading extends Layout {
   }
 
   override countOf(use: ArrayUse, subscripts: readonly number[]): number | undefined {
-    const [array] = this.arraysFor(use);
+    const array = this.arraysFor(use)[0];
     return super.countOf(use, subscripts) ?? this.solutions.get(array, this.indicesFor(array, subscripts));
   }
 
@@ -163,10 +163,13 @@ export class Reading extends Layout {
   private solve(expression: Expression, value: number): boolean {
     if (typeof expression === "number") return false;
     if (expression.kind === "operation") {
-      const [left, right] = [evaluate(expression.left, this.scope), evaluate(expression.right, this.scope)];
+      const left = evaluate(expression.left, this.scope);
+      const right = evaluate(expression.right, this.scope);
       const { operator } = expression;
       const isSymmetric = operator === Token.Plus || operator === Token.Times;
-      const [unknown, known] = left === undefined || !isSymmetric ? [expression.left, right] : [expression.right, left];
+      const isRightUnknown = isSymmetric && left !== undefined;
+      const unknown = isRightUnknown ? expression.right : expression.left;
+      const known = isRightUnknown ? left : right;
       const undone = known === undefined ? undefined : undo(operator, value, known);
       return undone !== undefined && this.solve(unknown, undone);
     }

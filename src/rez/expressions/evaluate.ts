@@ -34,7 +34,8 @@ export function evaluate(expression: Expression, scope: Scope): number | undefin
   if (typeof expression === "number") return expression;
   switch (expression.kind) {
     case "operation": {
-      const [left, right] = [evaluate(expression.left, scope), evaluate(expression.right, scope)];
+      const left = evaluate(expression.left, scope);
+      const right = evaluate(expression.right, scope);
       if (left === undefined || right === undefined) return undefined;
       return applyOperator(expression.operator, left, right, expression.position);
     }
@@ -55,8 +56,13 @@ export function evaluate(expression: Expression, scope: Scope): number | undefin
 }
 
 export function evaluateAll(expressions: readonly Expression[], scope: Scope): number[] | undefined {
-  const values = expressions.map((expression) => evaluate(expression, scope));
-  return values.every((value) => value !== undefined) ? values : undefined;
+  const values: number[] = [];
+  for (let i = 0; i < expressions.length; i++) {
+    const value = evaluate(expressions[i], scope);
+    if (value === undefined) return undefined;
+    values.push(value);
+  }
+  return values;
 }
 
 /** For a value that cannot be filled in later. `what` names it in the error. */

@@ -216,7 +216,7 @@ export class Lexer {
 
   private scanLiteral(start: number): Token {
     const bytes = this.literalBytes;
-    bytes.clear();
+    bytes.length = 0;
     // Set first, so that an error leaves the lexer past the literal.
     this.kind = Token.Invalid;
     this.offset = this.literals.skip(this.frame.file, start);

@@ -7,7 +7,7 @@ import type { Header } from "../expressions/evaluate.js";
 import { Fault, type Position, recoverable } from "../fault.js";
 import type { Session } from "../session.js";
 import { Token } from "../source/token.js";
-import { parseHeader, resolveHeader } from "./header.js";
+import { parseHeader, resolveHeader, withData } from "./header.js";
 import type { Output } from "./output.js";
 
 export function defineResource(session: Session, position: Position, output: Output | undefined): void {
@@ -21,7 +21,7 @@ export function defineResource(session: Session, position: Position, output: Out
     return;
   }
   try {
-    output.define({ ...header, data: new Encoder(session, output.buffers, type, header).encode() }, position);
+    output.define(withData(header, new Encoder(session, output.buffers, type, header).encode()), position);
   } catch (error) {
     const fault = recoverable(error);
     // A fault in the type's own expressions would not otherwise say which resource led to it.
@@ -65,12 +65,12 @@ export function defineData(session: Session, position: Position, output: Output 
     tokens.accept(Token.Semicolon);
   }
   tokens.expect(Token.CloseBrace, "or another string, with nothing between them");
-  if (text) output.define({ ...header, data: output.buffers.keep(text.buffer, text.length) }, position);
+  if (text) output.define(withData(header, output.buffers.keep(text.buffer, text.length)), position);
 }
 
 export function readResource(session: Session, position: Position, output: Output | undefined): void {
   const header = resolveHeader(session, parseHeader(session));
   const nameAt = session.tokens.position;
   const name = session.strings.fileName();
-  output?.define({ ...header, data: session.files.dataFork(name, nameAt) }, position);
+  output?.define(withData(header, session.files.dataFork(name, nameAt)), position);
 }

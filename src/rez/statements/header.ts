@@ -1,7 +1,7 @@
 /** A resource's header: `'TYPE' (id, "name", attributes)`. After `as` or `to` it is worked out anew for each resource. */
 import { codeFromNumber } from "../../mac/four-char-code.js";
 import { decodeMacRoman } from "../../mac/mac-roman.js";
-import { CHANGED_ATTRIBUTE, RESOURCE_ATTRIBUTES } from "../../mac/resource.js";
+import { CHANGED_ATTRIBUTE, RESOURCE_ATTRIBUTES, type Resource } from "../../mac/resource.js";
 import { MAX_NAME_LENGTH } from "../../mac/resource-fork.js";
 import { hasReservedAttributes } from "../../mac/rez-text.js";
 import { hex } from "../../support/bytes.js";
@@ -115,6 +115,10 @@ export function resolveHeader(session: Session, template: HeaderTemplate, origin
     name: nameBytes ? decodeMacRoman(nameBytes) : "",
     attributes: attributes ? checkedAttributes(session, number(attributes.value), attributes.position) : 0,
   };
+}
+
+export function withData({ type, id, name, attributes }: Header, data: Uint8Array): Resource {
+  return { type, id, name, attributes, data };
 }
 
 function checkedAttributes({ reporter }: Session, value: number, position: Position): number {

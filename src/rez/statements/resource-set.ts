@@ -33,7 +33,7 @@ export class ResourceSet {
 
   /** The protected resource that `resource` would replace. */
   protectedRival(resource: Header): Resource | undefined {
-    const rival = this.entries.get(keyOf(resource))?.resource;
+    const rival = this.isAppending ? this.entries.get(keyOf(resource))?.resource : undefined;
     return rival && this.isProtected(rival) ? rival : undefined;
   }
 
