@@ -72,10 +72,13 @@ export function writeQuoted(
   repertoire: Repertoire,
   script = SCRIPTS.Roman,
 ): void {
-  writeQuotedPart(out, { bytes, start: 0, end: bytes.length }, quote, repertoire, script);
+  writeText(out, quote);
+  writeEscaped(out, { bytes, start: 0, end: bytes.length }, quote, repertoire, script);
+  writeText(out, quote);
 }
 
-export function writeQuotedPart(
+/** Writes what stands between the quotes. */
+export function writeEscaped(
   out: ByteWriter,
   { bytes, start, end }: Span,
   quote: '"' | "'",
@@ -83,9 +86,8 @@ export function writeQuotedPart(
   script: Script,
 ): void {
   const quoteByte = quote.charCodeAt(0);
-  let buffer = out.reserve(end - start + '""'.length);
+  let buffer = out.reserve(end - start);
   let at = out.length;
-  buffer[at++] = quoteByte;
   for (let i = start; i < end; i++) {
     const byte = bytes[i];
     if (byte >= SPACE && byte < DELETE && byte !== quoteByte && byte !== BACKSLASH) {
@@ -100,7 +102,6 @@ export function writeQuotedPart(
     buffer = out.reserve(end - i);
     at = out.length;
   }
-  buffer[at++] = quoteByte;
   out.length = at;
 }
 

@@ -132,7 +132,7 @@ export class Decompiler {
     const { tokens, strings } = this.session;
     const reading = new Reading(type, resource, tokens.names, resource.data);
     writeResourceHeader(out, "resource", resource, style);
-    if (!new Decoder(reading, new ValuePrinter(out, style), strings.functions).decode()) return false;
+    if (!new Decoder(reading, new ValuePrinter(out, style, resource.data), strings.functions).decode()) return false;
     writeText(out, "\n");
     const extra = resource.data.subarray(Math.ceil(reading.offset / 8));
     if (extra.length > 0) {

@@ -75,6 +75,7 @@ function readResources(path: string, { useDataFork, keepAlias }: Settings, host:
 /** Here, unlike in Rez's statements, names match in any letter case. */
 function resourceFilter({ only, skip }: Settings, host: Host): (resource: Resource) => boolean {
   if (only.length > 0 && skip.length > 0) throw usageError("-only and -skip cannot be used together");
+  if (only.length + skip.length === 0) return () => true;
   const wantsMatches = only.length > 0;
   const selections = [...only, ...skip]
     .map((argument) => parseSelectionArgument(wantsMatches ? "-only" : "-skip", argument, host))

@@ -1,9 +1,10 @@
 /** Lays out the values of a `resource` statement as DeRez does. What is printed can be taken back. */
 
 import { bytesPerLine, pack, writeHexString } from "../../mac/rez-hex.js";
-import { type TextStyle, writeQuoted, writeQuotedPart, writeText } from "../../mac/rez-text.js";
+import { type TextStyle, writeEscaped, writeQuoted, writeText } from "../../mac/rez-text.js";
 import { SCRIPTS, type Script } from "../../mac/scripts.js";
-import { ByteWriter, type Span } from "../../support/bytes.js";
+import { ByteWriter, type Span, viewOf } from "../../support/bytes.js";
+import { copyPlainWords } from "../plain-words.js";
 import type { ArrayField, Radix } from "../types/type.js";
 
 export interface PrintStyle extends TextStyle {
@@ -26,7 +27,7 @@ const [COMMA, SEMICOLON, COMMA_SPACE, COMMA_LINE, LINE, MINUS] = [",", ";", ", "
   (text) => new Mark(text),
 );
 const [OPEN_BRACE, CLOSE_BRACE, OPEN_CASE, TABS] = ["{", "}", " {\n", "\t\t\t\t"].map((text) => new Mark(text));
-const [OPEN_INDEX, CLOSE_INDEX] = ["/* [", "] */"].map((text) => new Mark(text));
+const [OPEN_INDEX, CLOSE_INDEX, QUOTE] = ["/* [", "] */", '"'].map((text) => new Mark(text));
 const DIGIT_ZERO = 0x30;
 const MOST_DIGITS = 10;
 const RADIX_FORMS = {
@@ -46,11 +47,16 @@ export class ValuePrinter {
   depth = 1;
   /** Whether the current resource, case or element has a value already. */
   hasValue = false;
+  private readonly dataView: DataView;
 
   constructor(
     readonly out: ByteWriter,
     private readonly style: PrintStyle,
-  ) {}
+    /** The resource's data, of which nearly every string is a part. */
+    private readonly data: Uint8Array,
+  ) {
+    this.dataView = viewOf(data);
+  }
 
   /** In a wide element a simple value stays on the line of the one before. */
   startValue(onSameLine: boolean): void {
@@ -88,15 +94,15 @@ export class ValuePrinter {
   }
 
   string({ bytes, start, end }: Span): void {
-    const { width, repertoire, script = SCRIPTS.Roman } = this.style;
+    const { width, script = SCRIPTS.Roman } = this.style;
     let from = start;
     while (end - from > width) {
       const to = script === SCRIPTS.Roman ? from + width : lastCharacterEnd(script, bytes, from, from + width);
-      writeQuotedPart(this.out, { bytes, start: from, end: to }, '"', repertoire, script);
+      this.quoted(bytes, from, to, script);
       this.newLine();
       from = to;
     }
-    writeQuotedPart(this.out, { bytes, start: from, end }, '"', repertoire, script);
+    this.quoted(bytes, from, end, script);
   }
 
   hexString({ bytes, start, end }: Span): void {
@@ -158,6 +164,15 @@ export class ValuePrinter {
     this.newLine();
     this.mark(CLOSE_BRACE);
     this.hasValue = true;
+  }
+
+  private quoted(bytes: Uint8Array, start: number, end: number, script: Script): void {
+    const { out } = this;
+    this.mark(QUOTE);
+    const copied = bytes === this.data ? copyPlainWords(this.dataView, start, end, out) : 0;
+    out.length += copied;
+    writeEscaped(out, { bytes, start: start + copied, end }, '"', this.style.repertoire, script);
+    this.mark(QUOTE);
   }
 
   private newLine(): void {

@@ -4,6 +4,7 @@ import { describeCharacter } from "../../mac/mac-roman.js";
 import { encodeText, SCRIPTS, type Script } from "../../mac/scripts.js";
 import type { ByteWriter } from "../../support/bytes.js";
 import { Fault, type Position } from "../fault.js";
+import { copyPlainWords } from "../plain-words.js";
 import type { Reporter } from "../reporter.js";
 import { Char, isLineEnd } from "./characters.js";
 import type { SourceFile } from "./source-file.js";
@@ -144,29 +145,6 @@ export class LiteralReader {
     if (text[at] < Char.FirstNonAscii || !this.script.isLeadByte(text[at]) || file.isUnicode) return false;
     return text[at + 1] === Char.Backslash || this.script.characterLength(text, at) === 2;
   }
-}
-
-const WORD = 4;
-const IN_EACH_BYTE = 0x01010101;
-const TOP_BITS = (Char.FirstNonAscii * IN_EACH_BYTE) | 0;
-
-/**
- * Copies ordinary characters four at a time to just beyond the end of `out`, and returns how many. Subtracting from
- * a byte that is too small, or that XOR has made zero, sets its top bit, which a byte outside ASCII has already.
- */
-function copyPlainWords(source: DataView, start: number, end: number, out: ByteWriter): number {
-  const { view, length } = out;
-  const room = Math.min(end - start, out.buffer.length - length) - WORD;
-  let count = 0;
-  for (; count <= room; count += WORD) {
-    const word = source.getInt32(start + count, true);
-    const quotes = (word ^ (Char.Quote * IN_EACH_BYTE)) - IN_EACH_BYTE;
-    const backslashes = (word ^ (Char.Backslash * IN_EACH_BYTE)) - IN_EACH_BYTE;
-    const controls = word - Char.Space * IN_EACH_BYTE;
-    if (((word | quotes | backslashes | controls) & TOP_BITS) !== 0) break;
-    view.setInt32(length + count, word, true);
-  }
-  return count;
 }
 
 export function unclosed(position: Position): Fault {
