@@ -1,8 +1,10 @@
 /** Hands a page to the user's browser. */
+
 import { spawn } from "node:child_process";
 import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { codeOf } from "../host/node-file-system.js";
 import { ioError } from "../support/diagnostics.js";
 import type { System } from "./command.js";
 
@@ -14,8 +16,7 @@ export function temporaryPagePath({ host }: System): string {
   try {
     return join(mkdtempSync(join(parent, "forksmith-")), "workbench.html");
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw ioError(`cannot make a temporary folder here (${code}); name a file with -o`, { file: parent });
+    throw ioError(`cannot make a temporary folder here (${codeOf(error)}); name a file with -o`, { file: parent });
   }
 }
 

@@ -47,10 +47,9 @@ interface Match<Settings> {
 }
 
 function matchOption<Settings>(table: OptionTable<Settings>, argument: string): Match<Settings> {
-  const equals = argument.startsWith("--") ? argument.indexOf("=") : -1;
-  const spelling = equals < 0 ? argument : argument.slice(0, equals);
+  const [spelling, joinedValue] = argument.startsWith("--") ? splitAtEquals(argument) : [argument];
   const named = findOption(table, spelling);
-  if (named) return { option: named, spelling, joinedValue: equals < 0 ? undefined : argument.slice(equals + 1) };
+  if (named) return { option: named, spelling, joinedValue };
   for (const option of table.options) {
     if (option.joined && argument.startsWith(option.joined)) {
       return { option, spelling: argument, joinedValue: argument.slice(option.joined.length) };
@@ -91,6 +90,12 @@ export function parseArguments<Settings>(
       option.apply(settings, value, spelling);
     }
   }
+}
+
+/** What precedes the first `=`, and what follows it if there is one. */
+export function splitAtEquals(text: string): [string, string | undefined] {
+  const equals = text.indexOf("=");
+  return equals < 0 ? [text, undefined] : [text.slice(0, equals), text.slice(equals + 1)];
 }
 
 /** The one of `choices` that `word` spells in any letter case. */

@@ -1,5 +1,7 @@
 /** The process's three streams, used through their descriptors: Node's stream objects cost start-up time. */
+
 import { fstatSync, readSync, writeSync } from "node:fs";
+import { codeOf } from "../host/node-file-system.js";
 import { ByteWriter } from "../support/bytes.js";
 import { ioError } from "../support/diagnostics.js";
 import { MAX_INPUT_SIZE, MAX_INPUT_SIZE_TEXT } from "../support/limits.js";
@@ -9,8 +11,6 @@ const STDIN = 0;
 const STDOUT = 1;
 const STDERR = 2;
 const READ_SIZE = 1 << 16;
-
-const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
 /** Another process may have made a shared pipe non-blocking, so "try again" is no failure. */
 function patiently(transfer: () => number): number {

@@ -4,7 +4,7 @@ import type { SourceEncoding } from "../mac/source-text.js";
 import type { RezInput } from "../rez/source/file-finder.js";
 import type { Context } from "./command.js";
 import { encodingOption, scriptOption } from "./common-options.js";
-import type { Option } from "./options.js";
+import { type Option, splitAtEquals } from "./options.js";
 
 export interface SourceSettings {
   macros: { name: string; text?: string }[];
@@ -44,7 +44,7 @@ export const SOURCE_OPTIONS: readonly Option<SourceSettings>[] = [
     value: "NAME[=TEXT]",
     help: "define a macro; without TEXT it is empty, or 1 in the forms -DNAME and --define",
     apply({ macros }, value, spelling) {
-      const [, name, text] = /^([^=]*)(?:=(.*))?$/s.exec(value) ?? [];
+      const [name, text] = splitAtEquals(value);
       const isRetro68Form = spelling === `-D${value}` || spelling === "--define";
       macros.push({ name, text: text ?? (isRetro68Form ? "1" : "") });
     },

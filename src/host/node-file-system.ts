@@ -48,7 +48,7 @@ const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const READ_SIZE = 1 << 16;
 const [READ_AND_WRITE, EXECUTE, ALL_PERMISSIONS] = [0o666, 0o111, 0o777];
 
-const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
+export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
 /** Turns a system error into an I/O error that names the file as the user gave it. */
 export function attempt<Result>(verb: "read" | "write", file: string, call: () => Result): Result {

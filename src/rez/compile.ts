@@ -7,7 +7,7 @@ import { Session, type SourceOptions } from "./session.js";
 import type { RezInput } from "./source/file-finder.js";
 import type { Output } from "./statements/output.js";
 import { describeProtection, ResourceSet } from "./statements/resource-set.js";
-import { runStatements } from "./statements/statements.js";
+import { runInputs } from "./statements/statements.js";
 
 export interface CompileOptions extends SourceOptions {
   /** The resources of the file that is being edited: `-a`. */
@@ -30,6 +30,11 @@ export interface CompileResult {
   readonly filesRead: readonly string[];
 }
 
+/** What `-p` prints for each resource, in Rez and DeRez. */
+export function progressLine(resource: Resource): string {
+  return `${describeResource(resource)}: ${plural(resource.data.length, "byte")}\n`;
+}
+
 export function createOutput(session: Session, options: CompileOptions): Output {
   const set = new ResourceSet(options.appendTo !== undefined, options.overrideProtection ?? false);
   for (const resource of options.appendTo ?? []) set.put(resource);
@@ -39,8 +44,7 @@ export function createOutput(session: Session, options: CompileOptions): Output 
     define(resource, position) {
       set.define(resource, position);
       options.onResource?.(resource, session.sourceMap.locate(position).place);
-      if (options.progress)
-        session.reporter.print(`${describeResource(resource)}: ${plural(resource.data.length, "byte")}\n`, position);
+      if (options.progress) session.reporter.print(progressLine(resource), position);
     },
   };
 }
@@ -52,7 +56,6 @@ function copyResources(set: ResourceSet, file: string, resources: readonly Resou
   }
 }
 
-/** An input that is a string is the name of a file, which is looked for as one on the command line is. */
 export function compileRez(
   inputs: readonly (RezInput | string)[],
   host: Host,
@@ -60,14 +63,7 @@ export function compileRez(
 ): CompileResult {
   const session = new Session(host, options, "rez");
   const output = createOutput(session, options);
-  session.guarded(() => {
-    for (const given of inputs) {
-      const input = typeof given === "string" ? session.files.input(given) : given;
-      if ("resources" in input) copyResources(output.set, input.name, input.resources);
-      else runStatements(session, session.sourceFile(input.name, input.bytes, input.encoding), output);
-    }
-    session.preprocessor.finish();
-  });
+  runInputs(session, inputs, (file, resources) => copyResources(output.set, file, resources), output);
   const { diagnostics, printed } = session.reporter;
   return { resources: output.set.resources, diagnostics, printed, filesRead: [...session.files.filesRead] };
 }

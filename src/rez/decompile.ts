@@ -13,7 +13,7 @@ import { Reading } from "./decode/reading.js";
 import { type PrintStyle, ValuePrinter } from "./decode/value-printer.js";
 import { Session, type SourceOptions } from "./session.js";
 import type { RezInput } from "./source/file-finder.js";
-import { runStatements } from "./statements/statements.js";
+import { runInputs, runStatements } from "./statements/statements.js";
 import type { ResourceType } from "./types/type.js";
 import type { Declaration } from "./types/type-table.js";
 
@@ -53,14 +53,8 @@ function loadTypes(sources: Sources, host: Host, options: DecompileOptions, tool
   const allowRedeclaration = options.allowRedeclaration || options.standardTypes;
   const macros = [...rawLayoutMacros(options), ...(options.macros ?? [])];
   const session = new Session(host, { ...options, allowRedeclaration, macros }, tool);
-  session.guarded(() => {
-    for (const given of [...(options.standardTypes ? session.files.standardFiles() : []), ...sources]) {
-      const input = typeof given === "string" ? session.files.input(given) : given;
-      if ("resources" in input)
-        throw inputError("this is a resource file, not Rez source with types", { file: input.name });
-      runStatements(session, session.sourceFile(input.name, input.bytes, input.encoding));
-    }
-    session.preprocessor.finish();
+  runInputs(session, [...(options.standardTypes ? session.files.standardFiles() : []), ...sources], (file) => {
+    throw inputError("this is a resource file, not Rez source with types", { file });
   });
   return session;
 }
@@ -73,8 +67,8 @@ export class Decompiler {
   private readonly checker: Session | undefined;
   private readonly style: PrintStyle;
   private readonly out = new ByteWriter(1 << 16);
-  private readonly declarationsUsed = new Set<Declaration>();
-  private readonly typesUsed = new Set<string>();
+  /** Each with the type that it declares. */
+  private readonly declarationsUsed = new Map<Declaration, string>();
 
   constructor(
     sources: Sources,
@@ -107,8 +101,7 @@ export class Decompiler {
     const type = this.session.guarded(() => declaration?.definition.resolve());
     out.length = 0;
     if (declaration && type && this.writeTyped(resource, type) && this.compilesBack(resource)) {
-      this.declarationsUsed.add(declaration);
-      this.typesUsed.add(resource.type);
+      this.declarationsUsed.set(declaration, resource.type);
     } else {
       out.length = 0;
       writeDataStatement(out, resource, this.style);
@@ -120,9 +113,10 @@ export class Decompiler {
   includeLines(): string {
     if (!this.options.standardTypes) return "";
     const { sourceMap, files } = this.session;
-    const homes = new Set(Array.from(this.declarationsUsed, ({ position }) => sourceMap.fileOf(position).path));
+    const homes = new Set(Array.from(this.declarationsUsed.keys(), ({ position }) => sourceMap.fileOf(position).path));
     const lines = files.standardFiles().flatMap((path) => (homes.has(path) ? [`#include "${baseName(path)}"\n`] : []));
-    const macros = rawLayoutMacros(this.options).filter(({ type }) => this.typesUsed.has(type));
+    const typesUsed = new Set(this.declarationsUsed.values());
+    const macros = rawLayoutMacros(this.options).filter(({ type }) => typesUsed.has(type));
     const definitions = macros.map(({ name, text }) => `#define ${name} ${text}\n`);
     return lines.length > 0 ? `${[...definitions, ...lines].join("")}\n` : "";
   }

@@ -4,7 +4,7 @@ function lastSeparator(path: string): number {
   return Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\"));
 }
 
-export function isAbsolutePath(path: string): boolean {
+function isAbsolutePath(path: string): boolean {
   return /^([A-Za-z]:)?[/\\]/.test(path);
 }
 

@@ -1,12 +1,14 @@
 /** The DeRez command. */
+
 import type { Host } from "../../mac/host.js";
-import { describeResource, type Resource } from "../../mac/resource.js";
+import type { Resource } from "../../mac/resource.js";
 import { readResourceFork } from "../../mac/resource-fork.js";
 import { parseSelectionArgument } from "../../rez/arguments.js";
+import { progressLine } from "../../rez/compile.js";
 import { Decompiler } from "../../rez/decompile.js";
 import { selects } from "../../rez/statements/selection.js";
 import { ByteWriter } from "../../support/bytes.js";
-import { hasErrors, inputError, plural, usageError } from "../../support/diagnostics.js";
+import { hasErrors, inputError, usageError } from "../../support/diagnostics.js";
 import { hostPath } from "../../support/paths.js";
 import type { Command, Context } from "../command.js";
 import type { Option } from "../options.js";
@@ -94,8 +96,7 @@ function print(
 ): void {
   const pending = new ByteWriter(OUTPUT_CHUNK);
   for (const resource of resources) {
-    if (settings.progress)
-      terminal.writeError(`${describeResource(resource)}: ${plural(resource.data.length, "byte")}\n`);
+    if (settings.progress) terminal.writeError(progressLine(resource));
     pending.bytes(decompiler.statement(resource));
     // The #include lines come first, but are known only at the end.
     if (pending.length >= OUTPUT_CHUNK && !settings.standardTypes) {

@@ -1,4 +1,5 @@
 /** The Rez command. */
+import { requireFile } from "../../host/require-file.js";
 import { type FileWrite, type OutputFile, STALE_DATE } from "../../host/writable-host.js";
 import { type MacFile, NEW_REZ_FILE } from "../../mac/mac-file.js";
 import { MAP_READ_ONLY, type ResourceFork } from "../../mac/resource.js";
@@ -18,9 +19,7 @@ import { sourcesNamed } from "../source-options.js";
 
 /** A file named by `--copy` or `--data`. It is added to `filesRead`. */
 function readNamedFile(name: string, { host }: Context, filesRead: string[]): MacFile {
-  const path = hostPath(name);
-  const found = host.findMacFile(path);
-  if (!found) throw ioError("there is no such file", { file: path });
+  const found = requireFile(host, hostPath(name));
   filesRead.push(...found.hostFiles);
   return found.file;
 }

@@ -2,9 +2,9 @@
 import type { LinkOptions } from "../../link/options.js";
 import { type Diagnostic, usageError, warning } from "../../support/diagnostics.js";
 import { containerOption } from "../common-options.js";
-import { chooseWord, type Option } from "../options.js";
+import { chooseWord, type Option, splitAtEquals } from "../options.js";
 import { mergeSegmentsOption, renameSegmentOption, segmentAttributesOption } from "./segment-options.js";
-import { flag, parseCode, parseKeywords, parseNumber, parsePair, splitAtEquals, symOption, valued } from "./values.js";
+import { flag, parseCode, parseKeywords, parseNumber, parsePair, symOption, valued } from "./values.js";
 
 export interface LinkSettings extends LinkOptions {
   readonly inputs: string[];

@@ -2,8 +2,8 @@
 import type { SegmentOption } from "../../link/options.js";
 import { CHANGED_ATTRIBUTE, RESOURCE_ATTRIBUTES } from "../../mac/resource.js";
 import { usageError } from "../../support/diagnostics.js";
-import { chooseWord, type Option } from "../options.js";
-import { NUMBER, parseMacText, parseNumber, parsePair, splitAtEquals } from "./values.js";
+import { chooseWord, type Option, splitAtEquals } from "../options.js";
+import { NUMBER, parseMacText, parseNumber, parsePair } from "./values.js";
 
 interface Settings {
   segments: readonly SegmentOption[];

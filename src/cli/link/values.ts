@@ -3,7 +3,7 @@ import { CODE_LENGTH } from "../../mac/four-char-code.js";
 import { isMacRoman } from "../../mac/mac-roman.js";
 import type { DebugSelection } from "../../object/mpw/debug-records.js";
 import { usageError } from "../../support/diagnostics.js";
-import { chooseWord, type Option } from "../options.js";
+import { chooseWord, type Option, splitAtEquals } from "../options.js";
 
 export const NUMBER = /^(-?)(?:(\d+)|(?:\$|0x)([\da-f]+))$/i;
 
@@ -23,12 +23,6 @@ export function parseMacText(option: string, text: string): string {
 /** Padded with spaces, or cut, to four characters. */
 export function parseCode(option: string, text: string): string {
   return parseMacText(option, text).padEnd(CODE_LENGTH).slice(0, CODE_LENGTH);
-}
-
-/** What precedes the first `=`, and what follows it if there is one. */
-export function splitAtEquals(text: string): [string, string | undefined] {
-  const equals = text.indexOf("=");
-  return equals < 0 ? [text, undefined] : [text.slice(0, equals), text.slice(equals + 1)];
 }
 
 /** Two names, as in `old=new`. */

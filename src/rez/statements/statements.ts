@@ -1,9 +1,11 @@
 /** Reads a source one statement at a time, and finds the next one after an error. */
+import type { Resource } from "../../mac/resource.js";
 import { didYouMean } from "../../support/suggest.js";
 import { FatalFault, type Position, recoverable } from "../fault.js";
 import { MAX_FAULTS_PASSED_OVER } from "../limits.js";
 import type { Session } from "../session.js";
 import { isLineEnd } from "../source/characters.js";
+import type { RezInput } from "../source/file-finder.js";
 import type { SourceFile } from "../source/source-file.js";
 import { Token } from "../source/token.js";
 import type { TokenStream } from "../source/token-stream.js";
@@ -25,6 +27,26 @@ const STATEMENTS = new Map<string, Statement>([
   ["delete", deleteResources],
   ["change", changeResources],
 ]);
+
+/**
+ * Reads a run's inputs in order, and reports the error that ends it early, if any. An input that is a string is the
+ * name of a file, which is looked for as one on the command line is.
+ */
+export function runInputs(
+  session: Session,
+  inputs: readonly (RezInput | string)[],
+  takeCompiled: (file: string, resources: readonly Resource[]) => void,
+  output?: Output,
+): void {
+  session.guarded(() => {
+    for (const given of inputs) {
+      const input = typeof given === "string" ? session.files.input(given) : given;
+      if ("resources" in input) takeCompiled(input.name, input.resources);
+      else runStatements(session, session.sourceFile(input.name, input.bytes, input.encoding), output);
+    }
+    session.preprocessor.finish();
+  });
+}
 
 export function runStatements(session: Session, file: SourceFile, output?: Output): void {
   const { tokens, reporter } = session;
